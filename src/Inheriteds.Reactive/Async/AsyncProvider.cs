@@ -1,0 +1,74 @@
+using System.Reactive;
+using Inheriteds.Reactive.Async;
+
+namespace Inheriteds.Reactive;
+
+/// <summary>A value that is loaded from an input, and again whenever that input changes. It is found as <see cref="AsyncValue{T}"/>.</summary>
+public sealed class AsyncProvider<T> : InheritedObjectProvider<AsyncValue<T>>
+{
+    private readonly Loader<T> _loader;
+
+    internal AsyncProvider(Loader<T> loader, ProviderOptions<AsyncValue<T>> options)
+        : base(AsyncValue<T>.FirstLoad, options)
+    {
+        _loader = loader;
+        loader.Provider = this;
+    }
+
+    /// <summary>Cancels the load under way, if any, and loads the present input again at once.</summary>
+    /// <exception cref="ObjectDisposedException">The provider has been disposed.</exception>
+    public void Refresh() => Write(static current => current, default!, Written.Restored);
+
+    /// <summary>
+    /// The value, once no load is under way; a load that is overtaken is not waited for, but its successor is.
+    /// The task fails with the load's error, and is cancelled if the provider is disposed first.
+    /// </summary>
+    /// <param name="cancellationToken">Ends the wait, and not the load.</param>
+    public Task<T> WhenLoaded(CancellationToken cancellationToken = default)
+    {
+        var waiter = new TaskCompletionSource<T>(TaskCreationOptions.RunContinuationsAsynchronously);
+        if (Value is { IsLoading: false } settled)
+        {
+            Finish(waiter, settled);
+            return waiter.Task;
+        }
+
+        var cancellation = cancellationToken.Register(() => waiter.TrySetCanceled(cancellationToken));
+        var subscription = Subscribe(Observer.Create<AsyncValue<T>>(state => Finish(waiter, state), () => Abandon(waiter)));
+        waiter.Task.ContinueWith(
+            _ =>
+            {
+                subscription.Dispose();
+                cancellation.Dispose();
+            },
+            TaskScheduler.Default);
+        return waiter.Task;
+    }
+
+    /// <inheritdoc/>
+    protected override void Dispose(bool disposing)
+    {
+        _loader.Dispose();
+        base.Dispose(disposing);
+    }
+
+    private static void Finish(TaskCompletionSource<T> waiter, AsyncValue<T> state)
+    {
+        if (state.Error is { } error)
+        {
+            // The error is already in the state, so a task that nobody awaits must not count as unobserved.
+            waiter.TrySetException(error);
+            _ = waiter.Task.Exception;
+        }
+        else if (!state.IsLoading)
+        {
+            waiter.TrySetResult(state.Value!);
+        }
+    }
+
+    private void Abandon(TaskCompletionSource<T> waiter)
+    {
+        Finish(waiter, Value);
+        waiter.TrySetCanceled();
+    }
+}

@@ -1,0 +1,88 @@
+namespace Inheriteds.Reactive.Delivery;
+
+/// <summary>The undelivered commits of one root, oldest first. The dispatcher's lock guards it.</summary>
+internal sealed class CommitQueue(int limit)
+{
+    private Parcel? _head;
+    private Parcel? _tail;
+    private int _count;
+
+    // Once subscribers fall behind, they skip until they have caught up: a queue that refilled would only overflow again.
+    private Backlog? _backlog;
+
+    public bool IsEmpty => _head is null && _backlog is null or { IsEmpty: true };
+
+    public void Add(Parcel commit)
+    {
+        if (_backlog is null && _count < limit)
+        {
+            Append(commit);
+            return;
+        }
+
+        if (_backlog is null)
+        {
+            _backlog = new Backlog();
+            while (_head is not null)
+            {
+                _backlog.Add(RemoveHead(_head));
+            }
+        }
+
+        _backlog.Add(commit);
+    }
+
+    /// <summary>Removes the oldest commit, unless it is newer than <paramref name="upTo"/>.</summary>
+    public Parcel? Take(long upTo)
+    {
+        if (_head is null && _backlog is not null)
+        {
+            Refill(_backlog);
+        }
+
+        return _head is { } head && head.Version <= upTo ? RemoveHead(head) : null;
+    }
+
+    private void Refill(Backlog backlog)
+    {
+        foreach (var parcel in backlog.Flush())
+        {
+            Append(parcel);
+        }
+
+        if (_head is null)
+        {
+            _backlog = null;
+        }
+    }
+
+    private void Append(Parcel commit)
+    {
+        if (_tail is null)
+        {
+            _head = commit;
+        }
+        else
+        {
+            _tail.NextCommit = commit;
+        }
+
+        _tail = commit;
+        _count++;
+    }
+
+    private Parcel RemoveHead(Parcel head)
+    {
+        if (--_count == 0)
+        {
+            _head = _tail = null;
+        }
+        else
+        {
+            _head = head.NextCommit;
+            head.NextCommit = null;
+        }
+
+        return head;
+    }
+}

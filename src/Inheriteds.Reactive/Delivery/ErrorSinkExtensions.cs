@@ -1,0 +1,25 @@
+namespace Inheriteds.Reactive.Delivery;
+
+internal static class ErrorSinkExtensions
+{
+    /// <summary>Runs a user's code, and reports what it throws.</summary>
+    public static void Guard(this IErrorSink errors, Action work, ErrorStage stage) =>
+        errors.Guard(static work => work(), work, stage);
+
+    /// <inheritdoc cref="Guard"/>
+    public static void Guard<TState>(this IErrorSink errors, Action<TState> work, TState state, ErrorStage stage)
+    {
+        try
+        {
+            work(state);
+        }
+        catch (Exception exception)
+        {
+            errors.Report(exception, stage);
+        }
+    }
+
+    /// <summary>Runs a user's code once this thread has released its gate, and reports what it throws.</summary>
+    public static void GuardAfterGate(this IErrorSink errors, Action work, ErrorStage stage) =>
+        ThreadContext.Current.Defer(() => errors.Guard(work, stage));
+}

@@ -1,0 +1,57 @@
+namespace Inheriteds.Reactive.Dependencies;
+
+/// <summary>One declared dependency at work in one provider.</summary>
+internal abstract class Reducer<T>(Port[] ports)
+{
+    public Port[] Ports { get; } = ports;
+
+    /// <summary>It has inputs that the provider has not yet been updated with.</summary>
+    public bool IsPending { get; set; }
+
+    public bool HasAllInputs
+    {
+        get
+        {
+            foreach (var port in Ports)
+            {
+                if (!port.Source.HasValue)
+                {
+                    return false;
+                }
+            }
+
+            return true;
+        }
+    }
+
+    public abstract T Apply(T current);
+}
+
+/// <summary>
+/// <c>CombineLatest</c> emits once for each source that moves, and all but its last emission mix old inputs with new.
+/// So its output is only recorded here, and the update function runs later, when every source has settled.
+/// </summary>
+internal sealed class Reducer<T, TInputs> : Reducer<T>, IObserver<TInputs>
+{
+    private readonly Func<T, TInputs, T> _update;
+    private TInputs _latest = default!;
+
+    public Reducer(Port[] ports, IObservable<TInputs> inputs, Func<T, TInputs, T> update)
+        : base(ports)
+    {
+        _update = update;
+        inputs.Subscribe(this);
+    }
+
+    public override T Apply(T current) => _update(current, _latest);
+
+    public void OnNext(TInputs value)
+    {
+        _latest = value;
+        IsPending = true;
+    }
+
+    public void OnError(Exception error) => throw new InvalidOperationException("A port never fails.", error);
+
+    public void OnCompleted() => throw new InvalidOperationException("A port never completes.");
+}

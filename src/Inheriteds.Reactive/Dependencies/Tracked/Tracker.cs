@@ -1,0 +1,146 @@
+namespace Inheriteds.Reactive.Dependencies;
+
+/// <summary>
+/// Turns an expression's reads into its node's edges. A run that reads what the last one did, in the same order,
+/// reuses every edge and allocates nothing.
+/// </summary>
+internal sealed class Tracker(Node node)
+{
+    private long _run;
+    private int _cursor;
+
+    // The edges of this run, from the first one that differs from the last run's.
+    private List<Edge>? _rewired;
+
+    // The nodes that stand for observables and notifiers, so that they outlast a run.
+    private Dictionary<SourceKey, Node>? _adopted;
+    private Exception? _wait;
+    private bool _hasUnproven;
+
+    public Store Store => node.Store;
+
+    /// <summary>Whether the expression is running now, on this thread, and is the innermost that is.</summary>
+    public bool IsRunning => _run != 0 && Store.IsHeldByCurrentThread && Store.Graph.Evaluator.Running == node;
+
+    /// <summary>What the last run read at this point.</summary>
+    public Node? Expected => NextEdge?.Source;
+
+    private Edge? NextEdge => _cursor < node.Sources.Length ? node.Sources[_cursor] : null;
+
+    public void Begin() => (_run, _cursor) = (Store.Graph.NextRunId(), 0);
+
+    /// <summary>Brings the source up to date and depends on its whole value.</summary>
+    public void Read(Node source, bool readsAbsence = false)
+    {
+        Refresh(source);
+        if (readsAbsence || source.LastReadIn != _run)
+        {
+            source.LastReadIn = _run;
+            var edge = NextEdge is { } next && next.Source == source && next.GetType() == typeof(ReadEdge) ? (ReadEdge)next : null;
+            Use(edge ?? new ReadEdge(source, node), isNew: edge is null, readsAbsence);
+        }
+    }
+
+    /// <summary>Brings the source up to date and depends on what is then selected through the returned edge.</summary>
+    public SelectorEdge<T, TValue> ReadPart<T, TValue>(ValueNode<T> source, bool readsAbsence = false)
+    {
+        Refresh(source);
+        var reused = NextEdge is SelectorEdge<T, TValue> next && next.Source == source ? next : null;
+        var edge = reused ?? new SelectorEdge<T, TValue>(source, node);
+        Use(edge, isNew: reused is null, readsAbsence);
+        return edge;
+    }
+
+    /// <summary>Stops the run if a source that it has read has no value.</summary>
+    public void Require(Node source)
+    {
+        if (!source.HasValue)
+        {
+            var missing = source.ExplainAbsence() ?? new InvalidOperationException($"{source.Owner.Name} has no value: its own dependency failed.");
+            _wait = node.HasValue && source.HadValue ? missing : null;
+            throw missing;
+        }
+    }
+
+    /// <summary>Whether the run ended only because a provider that it had is gone. That is a wait, and no error.</summary>
+    public bool IsWait(Exception exception)
+    {
+        var isWait = exception == _wait;
+        _wait = null;
+        return isWait;
+    }
+
+    public Node? FindAdopted(SourceKey key) => _adopted?.GetValueOrDefault(key) is { IsRetired: false } found ? found : null;
+
+    public TNode Adopt<TNode>(SourceKey key, TNode source)
+        where TNode : Node
+    {
+        (_adopted ??= [])[key] = source;
+        return source;
+    }
+
+    public void End(bool succeeded)
+    {
+        if (_rewired is not null || _cursor < node.Sources.Length)
+        {
+            Rewire(succeeded);
+        }
+
+        if (succeeded && _hasUnproven)
+        {
+            _hasUnproven = false;
+            Array.ForEach(node.Sources, edge => ((ReadEdge)edge).IsProven = true);
+        }
+
+        _run = 0;
+    }
+
+    public void Clear() => _adopted = null;
+
+    private void Refresh(Node source)
+    {
+        if (source.IsStale)
+        {
+            Store.Graph.Evaluator.Pull(source);
+        }
+    }
+
+    private void Use(ReadEdge edge, bool isNew, bool readsAbsence)
+    {
+        if (isNew)
+        {
+            edge.Link();
+            _hasUnproven = true;
+            _rewired ??= [.. node.Sources.Take(_cursor)];
+        }
+
+        _rewired?.Add(edge);
+        _cursor++;
+        edge.OnRead(_run, readsAbsence);
+    }
+
+    private void Rewire(bool succeeded)
+    {
+        var edges = _rewired ?? [.. node.Sources.Take(_cursor)];
+        foreach (var edge in node.Sources.Cast<ReadEdge>().Where(edge => edge.UsedInRun != _run))
+        {
+            // After a failure the old sources stay, for any of them may bring recovery; but a settled node may have no stale source.
+            if (!succeeded && edge.IsProven && !edge.Source.IsStale)
+            {
+                edges.Add(edge);
+            }
+            else
+            {
+                edge.Unlink();
+            }
+        }
+
+        node.Sources = [.. edges];
+        _rewired = null;
+        if (_adopted is not null && !Store.Graph.Evaluator.IsInterrupted)
+        {
+            var read = edges.Select(edge => edge.Source).ToHashSet();
+            _adopted = _adopted.Where(pair => read.Contains(pair.Value)).ToDictionary();
+        }
+    }
+}

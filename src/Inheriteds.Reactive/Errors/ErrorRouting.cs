@@ -1,0 +1,63 @@
+namespace Inheriteds.Reactive;
+
+/// <summary>Takes an error to the observers of its scope and that scope's ancestors, or else to standard error.</summary>
+internal static class ErrorRouting
+{
+    /// <summary>For what an error observer itself throws: sent to the observers, it could go round for ever.</summary>
+    public static IErrorSink LastResort { get; } = new StandardError();
+
+    // Errors share the queue of commits, so an observer never gets two at once, nor one with a gate held.
+    public static void Send(InheritedError error)
+    {
+        var thread = ThreadContext.Current;
+        if (thread.HoldsGate)
+        {
+            thread.Defer(() => Enqueue(error, thread, thread.Cause));
+        }
+        else
+        {
+            Enqueue(error, thread, thread.Cause.Next);
+        }
+    }
+
+    private static void Enqueue(InheritedError error, ThreadContext thread, Cause cause)
+    {
+        var store = error.Scope.Store;
+
+        // The refusal that ends a feedback loop is itself reported, a few rounds past the limit. Beyond that, the observers are the loop.
+        if (cause.Round - 4 > store.Feedback.Rounds)
+        {
+            Write(error.ToString());
+            return;
+        }
+
+        var origin = (error.Scope, error.Provider, error.Stage);
+        store.Dispatcher.Enqueue(new ActionParcel(_ => Deliver(error), mergeKey: origin), cause, thread.Id);
+        store.Dispatcher.Drain(thread);
+    }
+
+    private static void Deliver(InheritedError error)
+    {
+        var isObserved = false;
+        for (var scope = error.Scope; scope is not null; scope = scope.Parent)
+        {
+            if (scope.ErrorObservers is { IsEmpty: false } observers)
+            {
+                isObserved = true;
+                observers.Send(error, long.MaxValue);
+            }
+        }
+
+        if (!isObserved)
+        {
+            Write(error.ToString());
+        }
+    }
+
+    private static void Write(string text) => Console.Error.WriteLine($"Inheriteds.Reactive, not observed on Errors: {text}");
+
+    private sealed class StandardError : IErrorSink
+    {
+        public void Report(Exception exception, ErrorStage stage) => Write($"An observer of Errors threw: {exception}");
+    }
+}

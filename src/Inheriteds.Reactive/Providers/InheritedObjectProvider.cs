@@ -1,0 +1,184 @@
+namespace Inheriteds.Reactive;
+
+/// <summary>A provider of any type: what it is called, and where it is. To write your own, derive from <see cref="InheritedObjectProvider{T}"/>.</summary>
+public abstract class InheritedObjectProvider : IDisposable, INodeOwner
+{
+    private readonly string? _name;
+    private InheritedScope? _scope;
+    private Registration? _registration;
+    private volatile LinkedListNode<InheritedObjectProvider>? _place;
+    private int _disposed;
+
+    private protected InheritedObjectProvider(Slot slot, string? name, bool isHubEntry)
+    {
+        Slot = slot;
+        _name = name;
+        IsHubEntry = isHubEntry;
+    }
+
+    /// <summary>Its name in messages: the one it was given, or else its type and key.</summary>
+    public string Name => _name ?? Slot.ToString();
+
+    /// <summary>The type that it provides.</summary>
+    public Type ValueType => Slot.Type;
+
+    /// <summary>The key that it is found by, if it has one.</summary>
+    public object? Key => Slot.Key;
+
+    /// <summary>The scope that owns it, or null until it is added to one.</summary>
+    public InheritedScope? Scope => Volatile.Read(ref _scope);
+
+    /// <summary>Whether it asked to be in the hub.</summary>
+    public bool IsHubEntry { get; }
+
+    /// <summary>Whether it, or its scope, has been disposed.</summary>
+    public bool IsDisposed => Volatile.Read(ref _disposed) == 1;
+
+    internal Slot Slot { get; }
+
+    /// <summary>False for a computed value, which only its handle reaches.</summary>
+    internal bool IsFoundByType { get; init; } = true;
+
+    /// <summary>Its addition was committed. It stays so after disposal.</summary>
+    internal bool IsAdded => _place is not null;
+
+    /// <summary>Null until a scope claims it.</summary>
+    internal abstract Node? Node { get; }
+
+    /// <summary>The bridges to it within its root. Guarded by the gate.</summary>
+    internal HashSet<Bridge>? Bridges { get; set; }
+
+    /// <summary>
+    /// Takes it out of its scope and completes its streams. The last value stays readable, and is not disposed.
+    /// Inside a batch or a function of the store, it takes effect when that change ends.
+    /// </summary>
+    public void Dispose()
+    {
+        if (Scope is not { } scope)
+        {
+            if (MarkDisposed())
+            {
+                Dispose(true);
+            }
+        }
+        else if (!IsDisposed)
+        {
+            scope.Store.RunExclusive(() => Removal.Of(this, scope.Tree));
+        }
+
+        GC.SuppressFinalize(this);
+    }
+
+    /// <summary>Its name.</summary>
+    public override string ToString() => Name;
+
+    void IErrorSink.Report(Exception exception, ErrorStage stage)
+    {
+        if (Scope is { } scope)
+        {
+            scope.ReportError(exception, this, stage);
+        }
+        else
+        {
+            ErrorRouting.LastResort.Report(exception, stage);
+        }
+    }
+
+    internal bool Occupies(InheritedScope scope, in Slot slot) => IsFoundByType && Scope == scope && Slot.Equals(slot);
+
+    internal ObjectDisposedException Disposed() =>
+        new(Name, $"The provider of {Name} has been disposed. Its last Value can still be read; for a write that may come late, use TryUpdate.");
+
+    // The steps of an addition, in order. Release takes back the claim if a later step fails.
+    internal void Claim(InheritedScope scope)
+    {
+        if (IsDisposed)
+        {
+            throw Disposed();
+        }
+
+        if (Interlocked.CompareExchange(ref _scope, scope, null) is { } owner)
+        {
+            throw new InvalidOperationException(
+                $"The provider of {Name} already belongs to scope \"{owner.Name}\". Make a new provider, or show this one in another scope with Bridge.");
+        }
+
+        SetNode(scope.Store);
+    }
+
+    internal abstract void Prepare(Wiring wiring);
+
+    internal void Register(Restructuring change)
+    {
+        if (IsDisposed)
+        {
+            throw Disposed();
+        }
+
+        if (IsFoundByType)
+        {
+            change.Register(_registration = new Registration(_scope!, this));
+        }
+    }
+
+    internal virtual void TakePlace() => _place = _scope!.Providers.AddLast(this);
+
+    internal void NotifyAttached()
+    {
+        if (!IsDisposed)
+        {
+            OnAttached(_scope!);
+        }
+    }
+
+    internal void Release()
+    {
+        _registration = null;
+        SetNode(null);
+        Volatile.Write(ref _scope, null);
+    }
+
+    /// <summary>Under the gate: leaves the scope as part of <paramref name="change"/>.</summary>
+    internal void Retire(Restructuring change)
+    {
+        if (!MarkDisposed())
+        {
+            return;
+        }
+
+        if (_place is { } place)
+        {
+            _scope!.Providers.Remove(place);
+            foreach (var registration in (Bridges?.ToArray() ?? []).Prepend(_registration).OfType<Registration>())
+            {
+                change.Unregister(registration);
+            }
+
+            change.Graph.Retire(Node!);
+        }
+
+        this.GuardAfterGate(() => Dispose(true), ErrorStage.Disposal);
+    }
+
+    /// <summary>The node through which an expression reads it, for a caller that does not know its type.</summary>
+    internal abstract Node OpenIn(ReadSources sources);
+
+    /// <summary>Inside a batch: writes the initial value, if it has one.</summary>
+    internal abstract void ResetToInitial();
+
+    /// <summary>Called once it has been added, on the adding thread. Start a timer here, or register somewhere. If it throws, the provider is disposed and the caller gets the exception.</summary>
+    protected virtual void OnAttached(InheritedScope scope)
+    {
+    }
+
+    /// <summary>Called once, after it has left its scope, with no lock held.</summary>
+    /// <param name="disposing">Always true: a provider has no finalizer.</param>
+    protected virtual void Dispose(bool disposing)
+    {
+    }
+
+    /// <summary>Makes its node in the store, or drops it.</summary>
+    private protected abstract void SetNode(Store? store);
+
+    private bool MarkDisposed() => Interlocked.Exchange(ref _disposed, 1) == 0;
+}

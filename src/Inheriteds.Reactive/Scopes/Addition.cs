@@ -1,0 +1,61 @@
+namespace Inheriteds.Reactive.Scopes;
+
+/// <summary>Adds providers to a scope: all of them in one change, or none.</summary>
+internal static class Addition
+{
+    public static void Of(InheritedObjectProvider[] providers, InheritedScope scope)
+    {
+        var thread = Misuse.RequireNoGate("add a provider");
+        scope.ThrowIfDisposed();
+        List<Wiring> wirings = [];
+        try
+        {
+            // All are claimed before any is prepared, so that one may depend on a later one's handle.
+            foreach (var provider in providers)
+            {
+                provider.Claim(scope);
+                wirings.Add(new Wiring(provider));
+            }
+
+            wirings.ForEach(wiring => wiring.Provider.Prepare(wiring));
+            using var turn = scope.Store.BeginChange(thread);
+            Commit(providers, wirings, scope);
+        }
+        catch when (wirings is [] or [{ Provider.IsAdded: false }, ..])
+        {
+            wirings.ForEach(wiring => wiring.Abandon());
+            throw;
+        }
+
+        try
+        {
+            Array.ForEach(providers, provider => provider.NotifyAttached());
+        }
+        catch
+        {
+            Array.ForEach(providers, provider => provider.Dispose());
+            throw;
+        }
+    }
+
+    private static void Commit(InheritedObjectProvider[] providers, List<Wiring> wirings, InheritedScope scope)
+    {
+        scope.ThrowIfDisposed();
+        var change = new Restructuring(scope.Tree);
+        try
+        {
+            Array.ForEach(providers, provider => provider.Register(change));
+            wirings.ForEach(wiring => wiring.Link());
+            change.SettleAddition(providers);
+        }
+        catch
+        {
+            Array.ForEach(providers, provider => change.Graph.Retire(provider.Node!));
+            change.Undo();
+            throw;
+        }
+
+        Array.ForEach(providers, provider => provider.TakePlace());
+        change.Commit();
+    }
+}

@@ -1,0 +1,96 @@
+using System.Collections.Concurrent;
+
+namespace Inheriteds.Reactive;
+
+/// <summary>
+/// The providers that every scope of a tree can reach, whatever branch they are in. A provider enters with
+/// <see cref="ProviderOptions{T}.HubEntry"/>. Of two with one type and key the newer wins, and the older returns when it leaves.
+/// </summary>
+public sealed class InheritedHub
+{
+    private readonly ScopeTree _tree;
+    private readonly EventStream<HubChange> _changes;
+    private volatile ConcurrentDictionary<Slot, Registration>? _newest;
+    private long _entered;
+
+    internal InheritedHub(ScopeTree tree)
+    {
+        _tree = tree;
+        _changes = new EventStream<HubChange>(new ScopeErrors(tree.Root), () => tree.Store.Clock.Version);
+    }
+
+    /// <summary>A snapshot of the entries, oldest first, those hidden by a newer one included.</summary>
+    public IReadOnlyList<InheritedObjectProvider> Entries
+    {
+        get
+        {
+            List<Registration> entries = [];
+            foreach (var newest in _newest?.Values ?? [])
+            {
+                for (var entry = newest; entry is not null; entry = entry.Older)
+                {
+                    entries.Add(entry);
+                }
+            }
+
+            return [.. entries.Where(entry => entry.IsVisible(staged: false)).OrderBy(entry => entry.HubOrder).Select(entry => entry.Provider)];
+        }
+    }
+
+    /// <summary>Entries as they come and go, with no replay. It completes when the root is disposed.</summary>
+    public IObservable<HubChange> Changes => _changes;
+
+    /// <param name="slot">What to find.</param>
+    /// <param name="asker">An entry that depends on its own type sees only older ones, so two of them never form a cycle.</param>
+    /// <param name="staged">Whether the caller holds the gate.</param>
+    internal Registration? Resolve(in Slot slot, Registration? asker, bool staged)
+    {
+        var entry = asker is { IsHubEntry: true } ? asker.Older : _newest?.GetValueOrDefault(slot);
+        while (entry is not null && !entry.IsVisible(staged))
+        {
+            entry = entry.Older;
+        }
+
+        return entry;
+    }
+
+    internal void Enroll(Registration entry)
+    {
+        _newest ??= new(concurrencyLevel: 1, capacity: 3);
+        entry.HubOrder = ++_entered;
+        entry.Older = _newest.GetValueOrDefault(entry.Slot);
+        entry.Older?.Newer = entry;
+        _newest[entry.Slot] = entry;
+    }
+
+    internal void Withdraw(Registration entry)
+    {
+        entry.Older?.Newer = entry.Newer;
+        if (entry.Newer is not null)
+        {
+            entry.Newer.Older = entry.Older;
+        }
+        else if (entry.Older is not null)
+        {
+            _newest![entry.Slot] = entry.Older;
+        }
+        else
+        {
+            _newest!.TryRemove(entry.Slot, out _);
+        }
+
+        entry.Newer = null;
+    }
+
+    /// <summary>Adds the entry's coming or going to the change under way.</summary>
+    internal void Announce(Registration entry)
+    {
+        if (!_changes.Subscribers.IsEmpty)
+        {
+            var change = new HubChange(entry.IsStaged ? HubChangeKind.Added : HubChangeKind.Removed, entry.Provider);
+            _tree.Store.SendLast(new ActionParcel(parcel => _changes.Subscribers.Send(change, parcel.Version)));
+        }
+    }
+
+    internal void Complete() => _tree.Store.SendLast(new ActionParcel(_ => _changes.Subscribers.Complete()));
+}

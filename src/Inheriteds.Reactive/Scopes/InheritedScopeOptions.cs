@@ -1,0 +1,25 @@
+using System.Reactive.Concurrency;
+
+namespace Inheriteds.Reactive;
+
+/// <summary>The settings of a root, which hold for every scope below it.</summary>
+public sealed record InheritedScopeOptions
+{
+    /// <summary>The root's name in messages. The default is "root".</summary>
+    public string? Name { get; init; }
+
+    /// <summary>How many rounds of writes may answer each other before the next is refused. The default is 10,000.</summary>
+    public int FeedbackLimit { get; init => field = Positive(value); } = 10_000;
+
+    /// <summary>How many changes may wait for subscribers before they skip to each provider's latest value. The default is 65,536.</summary>
+    public int BacklogLimit { get; init => field = Positive(value); } = 65_536;
+
+    /// <summary>
+    /// Where subscribers are called when the writer does not call them: for changes bridged from another root, and after a
+    /// writer has delivered its share of others' changes. The default is the thread pool; a test can pass a <c>TestScheduler</c>.
+    /// </summary>
+    public IScheduler? Scheduler { get; init; }
+
+    private static int Positive(int value, [System.Runtime.CompilerServices.CallerMemberName] string name = "") =>
+        value > 0 ? value : throw new ArgumentOutOfRangeException(name, value, $"{name} must be at least 1. Leave it unset for the default.");
+}

@@ -1,0 +1,76 @@
+namespace Inheriteds.Reactive.Scopes;
+
+/// <summary>Has the value of whoever a lookup finds, so that dependents keep one edge while providers come and go.</summary>
+internal sealed class LookupNode<T> : ValueNode<T>
+{
+    private ValueNode<T>? _target;
+
+    public LookupNode(Lookup lookup)
+        : base(lookup.Scope.Store, lookup, comparer: null)
+    {
+        Lookup = lookup;
+        lookup.MayHaveMoved = true;
+        IsAuxiliary = IsDynamic = true;
+    }
+
+    public Lookup Lookup { get; }
+
+    public override void Run()
+    {
+        if (Lookup.MayHaveMoved)
+        {
+            Retarget();
+        }
+
+        if (_target is { IsStale: true })
+        {
+            Store.Graph.Evaluator.Await(_target);
+        }
+        else if (_target is not null)
+        {
+            Follow(_target);
+        }
+    }
+
+    public override Exception ExplainAbsence() => NotFound.Explain(Lookup.Scope, Lookup.Slot, Lookup.IsAbove);
+
+    public override void OnRetired()
+    {
+        _target = null;
+        Lookup.Scope.Tree.Lookups.ReleaseNode(Lookup);
+    }
+
+    private void Retarget()
+    {
+        Lookup.MayHaveMoved = false;
+        var target = (ValueNode<T>?)Lookup.Resolve()?.Node;
+        if (target != _target)
+        {
+            Array.ForEach(Sources, edge => edge.Unlink());
+            Sources = [];
+            _target = target;
+            SetHasValue(false);
+        }
+    }
+
+    private void Follow(ValueNode<T> target)
+    {
+        bool changed;
+        if (Sources is [])
+        {
+            Sources = [new Edge(target, this).Link()];
+            changed = target.HasValue && !(HadValue && target.LooksSame(Staged, target.Staged));
+        }
+        else
+        {
+            changed = target.HasChanged;
+        }
+
+        if (changed)
+        {
+            Stage(target.Staged);
+        }
+
+        SetHasValue(target.HasValue);
+    }
+}

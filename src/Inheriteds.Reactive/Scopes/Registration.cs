@@ -1,0 +1,39 @@
+namespace Inheriteds.Reactive.Scopes;
+
+/// <summary>A provider's place in a scope. Like a value, it is staged first and committed with its dependents.</summary>
+internal class Registration(InheritedScope scope, InheritedObjectProvider provider)
+{
+    private volatile Registration? _older;
+    private bool _isCommitted;
+
+    public InheritedScope Scope { get; } = scope;
+
+    /// <summary>Where writes go.</summary>
+    public InheritedObjectProvider Provider { get; } = provider;
+
+    /// <summary>Where reads go: the provider's node, or its mirror in this root.</summary>
+    public Node Node { get; protected set; } = provider.Node!;
+
+    public Slot Slot => Provider.Slot;
+
+    public virtual bool IsHubEntry => Provider.IsHubEntry;
+
+    public bool IsStaged { get; set; }
+
+    /// <summary>The hub entry that this one hides.</summary>
+    public Registration? Older { get => _older; set => _older = value; }
+
+    public Registration? Newer { get; set; }
+
+    /// <summary>Its place among all the hub's entries.</summary>
+    public long HubOrder { get; set; }
+
+    public bool IsVisible(bool staged) => staged ? IsStaged : Scope.Store.Clock.Read(in _isCommitted);
+
+    public void Commit() => _isCommitted = IsStaged;
+
+    /// <summary>Under the gate, when it leaves its scope or fails to enter it.</summary>
+    public virtual void OnRemoved()
+    {
+    }
+}

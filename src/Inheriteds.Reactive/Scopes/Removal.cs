@@ -1,0 +1,75 @@
+namespace Inheriteds.Reactive.Scopes;
+
+/// <summary>Disposes a provider, a bridge or a whole branch, as one change. Call under the gate.</summary>
+internal static class Removal
+{
+    public static void Of(InheritedObjectProvider provider, ScopeTree tree)
+    {
+        var change = new Restructuring(tree);
+        provider.Retire(change);
+        change.CommitRemoval();
+    }
+
+    public static void Of(Bridge bridge)
+    {
+        var change = new Restructuring(bridge.Scope.Tree);
+        change.Unregister(bridge);
+        change.CommitRemoval();
+    }
+
+    public static void Of(InheritedScope top)
+    {
+        if (top.IsDisposed)
+        {
+            return;
+        }
+
+        var tree = top.Tree;
+        List<InheritedScope> scopes;
+        lock (tree.Sync)
+        {
+            scopes = top.Subtree();
+            scopes.ForEach(scope => scope.Detach());
+        }
+
+        // The reverse of their making: children before parents, and later providers before those they may use.
+        scopes.Reverse();
+        var change = new Restructuring(tree);
+        scopes.ForEach(scope => Empty(scope, change));
+        change.CommitRemoval();
+        if (top.Parent is null)
+        {
+            tree.Hub.Complete();
+            tree.Store.Commit(ThreadContext.Current);
+        }
+
+        // Last, so that the observers hear of whatever failed on the way out.
+        if (scopes.FindAll(scope => scope.ErrorObservers is not null) is [_, ..] observed)
+        {
+            ThreadContext.Current.Defer(() => CompleteErrors(observed, tree.Store.Dispatcher));
+        }
+    }
+
+    private static void Empty(InheritedScope scope, Restructuring change)
+    {
+        scope.CancelDisposalToken();
+        scope.Tree.Lookups.EndAll(scope);
+        while (scope.Providers.Last is { } last)
+        {
+            last.Value.Retire(change);
+        }
+
+        foreach (var bridge in scope.Registrations)
+        {
+            change.Unregister(bridge);
+        }
+    }
+
+    private static void CompleteErrors(List<InheritedScope> scopes, Dispatcher dispatcher)
+    {
+        var thread = ThreadContext.Current;
+        dispatcher.Drain(thread);
+        dispatcher.Enqueue(new ActionParcel(_ => scopes.ForEach(scope => scope.ErrorObservers!.Complete())), thread.Cause, thread.Id);
+        dispatcher.Drain(thread);
+    }
+}

@@ -1,0 +1,132 @@
+using System.Runtime.ExceptionServices;
+
+namespace Inheriteds.Reactive.Scopes;
+
+/// <summary>A change in who provides what. Lookups, dependents and streams all switch in the one commit. Lives under the gate.</summary>
+internal sealed class Restructuring(ScopeTree tree)
+{
+    private readonly List<Registration> _changed = [];
+    private readonly HashSet<Lookup> _affected = [];
+
+    public Graph Graph => tree.Store.Graph;
+
+    public void Register(Registration registration)
+    {
+        var (scope, slot) = (registration.Scope, registration.Slot);
+        if (scope.RegistrationOf(slot) is not null)
+        {
+            throw new InvalidOperationException(
+                $"Scope \"{scope.Name}\" already provides {slot}. Update that provider, give this one another Key, or provide it in a child scope.");
+        }
+
+        registration.IsStaged = true;
+        scope.Enroll(registration);
+        if (registration.IsHubEntry)
+        {
+            tree.Hub.Enroll(registration);
+        }
+
+        _changed.Add(registration);
+    }
+
+    public void Unregister(Registration registration)
+    {
+        if (registration.IsStaged)
+        {
+            registration.IsStaged = false;
+            registration.OnRemoved();
+            _changed.Add(registration);
+        }
+    }
+
+    /// <summary>Settles an addition, new nodes first. Throws what failed in them, or the cycle that it closed; then call <see cref="Undo"/>.</summary>
+    public void SettleAddition(IReadOnlyCollection<InheritedObjectProvider> added)
+    {
+        InvalidateLookups();
+        var failures = Graph.Evaluator.Failures;
+        var examined = 0;
+        foreach (var provider in added)
+        {
+            Graph.SettleFirst(provider.Node!);
+            ThrowIfFailed();
+        }
+
+        Graph.Settle();
+        ThrowIfFailed();
+
+        void ThrowIfFailed()
+        {
+            for (; examined < failures.Count; examined++)
+            {
+                var (node, exception) = failures[examined];
+                if (exception is DependencyCycleException || node.Owner is InheritedObjectProvider { IsAdded: false })
+                {
+                    ExceptionDispatchInfo.Throw(exception);
+                }
+            }
+        }
+    }
+
+    /// <summary>Takes back an addition, leaving every value and edge as it was.</summary>
+    public void Undo()
+    {
+        _changed.ForEach(registration => registration.IsStaged = false);
+        InvalidateLookups();
+        Graph.Undo();
+        Graph.Close(commit: false);
+        WithdrawRemoved();
+    }
+
+    public void CommitRemoval()
+    {
+        InvalidateLookups();
+        Graph.Settle();
+        Commit();
+    }
+
+    /// <summary>Commits what has settled.</summary>
+    public void Commit()
+    {
+        foreach (var follower in tree.Lookups.FollowersOf(_affected))
+        {
+            follower.Switch();
+        }
+
+        foreach (var entry in _changed.Where(registration => registration.IsHubEntry))
+        {
+            tree.Hub.Announce(entry);
+        }
+
+        tree.Store.Commit(ThreadContext.Current, publish: () =>
+        {
+            _changed.ForEach(registration => registration.Commit());
+            tree.OnRestructured();
+        });
+        WithdrawRemoved();
+    }
+
+    private void InvalidateLookups()
+    {
+        _changed.ForEach(registration => tree.Lookups.CollectAffected(registration, _affected));
+        foreach (var lookup in _affected)
+        {
+            if (lookup.Node is { } node)
+            {
+                lookup.MayHaveMoved = true;
+                Graph.Invalidate(node);
+            }
+        }
+    }
+
+    private void WithdrawRemoved()
+    {
+        foreach (var registration in _changed.Where(registration => !registration.IsStaged))
+        {
+            registration.Scope.Withdraw(registration);
+            if (registration.IsHubEntry)
+            {
+                tree.Hub.Withdraw(registration);
+            }
+        }
+    }
+}

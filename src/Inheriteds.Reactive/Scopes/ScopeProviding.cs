@@ -1,0 +1,60 @@
+namespace Inheriteds.Reactive;
+
+/// <summary>Adds providers to a scope, which then owns them. A scope holds one provider of each type and key.</summary>
+public static class ScopeProviding
+{
+    /// <summary>Provides a value that any scope that sees it may update.</summary>
+    public static InheritedProvider<T> Provide<T>(this InheritedScope scope, T initial, ProviderOptions<T>? options = null)
+        where T : notnull =>
+        scope.Add(new InheritedProvider<T>(initial, options));
+
+    /// <summary>Provides a read-only value, which only its dependencies move.</summary>
+    public static InheritedDataProvider<T> ProvideData<T>(this InheritedScope scope, T initial, ProviderOptions<T>? options = null)
+        where T : notnull =>
+        scope.Add(new InheritedDataProvider<T>(initial, options));
+
+    /// <summary>Provides a value that its owner replaces through the returned handle. Scopes cannot update it.</summary>
+    public static InheritedObject<T> ProvideObject<T>(this InheritedScope scope, T value, ProviderOptions<T>? options = null)
+        where T : notnull =>
+        scope.Add(new InheritedObject<T>(value, options));
+
+    /// <summary>Adds a provider that you made, and runs its dependencies once. If that throws, nothing is added.</summary>
+    /// <exception cref="ProviderNotFoundException">It depends on a type that is not provided.</exception>
+    /// <exception cref="DependencyCycleException">It would close a cycle.</exception>
+    public static TProvider Add<TProvider>(this InheritedScope scope, TProvider provider)
+        where TProvider : InheritedObjectProvider
+    {
+        ArgumentNullException.ThrowIfNull(provider);
+        scope.AddRange(provider);
+        return provider;
+    }
+
+    /// <summary>Adds providers as one change: all of them or none. They may depend on each other in any order.</summary>
+    /// <exception cref="ProviderNotFoundException">One depends on a type that is not provided.</exception>
+    /// <exception cref="DependencyCycleException">They would close a cycle.</exception>
+    public static void AddRange(this InheritedScope scope, params InheritedObjectProvider[] providers)
+    {
+        ArgumentNullException.ThrowIfNull(scope);
+        ArgumentNullException.ThrowIfNull(providers);
+        if (Array.IndexOf(providers, null) is >= 0 and var index)
+        {
+            throw new ArgumentNullException(nameof(providers), $"Provider {index} is null, so none was added. Leave it out of the list.");
+        }
+
+        Addition.Of(providers, scope);
+    }
+
+    /// <summary>
+    /// Shows here the provider that <paramref name="from"/> sees now. Writes go to the original. From another root, a change
+    /// arrives as a separate one, and this root's subscribers get it in the background; <see cref="ScopeWriting.WhenDelivered"/> covers it.
+    /// </summary>
+    /// <returns>Ends the bridge. It also ends with this scope, and with the provider.</returns>
+    /// <exception cref="ProviderNotFoundException"><paramref name="from"/> sees no such provider.</exception>
+    public static IDisposable Bridge<T>(this InheritedScope scope, InheritedScope from, object? key = null)
+        where T : notnull
+    {
+        ArgumentNullException.ThrowIfNull(scope);
+        ArgumentNullException.ThrowIfNull(from);
+        return Scopes.Bridge.Open(scope, from.ProviderOf<T>(key));
+    }
+}

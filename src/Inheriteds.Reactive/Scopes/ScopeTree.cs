@@ -1,0 +1,77 @@
+namespace Inheriteds.Reactive.Scopes;
+
+/// <summary>What a root shares with everything below it, and with no other root.</summary>
+internal sealed class ScopeTree
+{
+    private volatile int _structureVersion;
+
+    public ScopeTree(InheritedScope root, InheritedScopeOptions options)
+    {
+        Root = root;
+        Store = new Store(options.FeedbackLimit, options.BacklogLimit, options.Scheduler);
+        Hub = new InheritedHub(this);
+        Lookups = new LookupIndex(this);
+    }
+
+    public InheritedScope Root { get; }
+
+    public Store Store { get; }
+
+    public InheritedHub Hub { get; }
+
+    public LookupIndex Lookups { get; }
+
+    /// <summary>Guards scopes' children, the lookups and the mirrors, which change without the gate. No callback runs under it.</summary>
+    public object Sync { get; } = new();
+
+    /// <summary>The bridges that bring changes in from other roots.</summary>
+    public HashSet<Bridge> Mirrors { get; } = [];
+
+    public int ScopesCreated { get; set; }
+
+    /// <summary>The nearest provider: in the scope, each ancestor, then the hub. Never waits for the gate.</summary>
+    /// <param name="from">The scope to start in.</param>
+    /// <param name="slot">What to find.</param>
+    /// <param name="above">Pass over the scope's own provider, which is the one that asks.</param>
+    public Registration? Resolve(InheritedScope from, in Slot slot, bool above = false)
+    {
+        var staged = Store.IsHeldByCurrentThread;
+        while (true)
+        {
+            var version = _structureVersion;
+            var own = above ? from.RegistrationOf(slot) : null;
+            for (var scope = above ? from.Parent : from; scope is not null; scope = scope.Parent)
+            {
+                if (scope.RegistrationOf(slot) is { } found && found.IsVisible(staged))
+                {
+                    return found;
+                }
+            }
+
+            // A provider may have come in behind the walk while another left ahead of it.
+            var entry = Hub.Resolve(slot, own, staged);
+            if (entry is not null || version == _structureVersion)
+            {
+                return entry;
+            }
+        }
+    }
+
+    public void OnRestructured() => _structureVersion++;
+
+    public async Task WhenDelivered()
+    {
+        Store[] upstream;
+        lock (Sync)
+        {
+            upstream = [.. Mirrors.Select(bridge => bridge.Provider.Scope!.Store).Distinct()];
+        }
+
+        foreach (var store in upstream)
+        {
+            await store.WhenDelivered().ConfigureAwait(false);
+        }
+
+        await Store.WhenDelivered().ConfigureAwait(false);
+    }
+}

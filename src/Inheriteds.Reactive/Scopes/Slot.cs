@@ -1,0 +1,61 @@
+using System.Collections;
+using System.Collections.Concurrent;
+using System.Diagnostics.CodeAnalysis;
+
+namespace Inheriteds.Reactive.Scopes;
+
+/// <summary>What a provider is found by: its exact type, and a key compared by value.</summary>
+internal readonly struct Slot : IEquatable<Slot>
+{
+    private static readonly IEqualityComparer<object> Keys = EqualoneComparer.Deep<object>(ignoreType: false);
+    private static readonly ConcurrentDictionary<Type, bool> MisplacedTypes = new();
+
+    private readonly int _hash;
+
+    private Slot(Type type, object? key)
+    {
+        Type = type;
+        Key = key;
+        _hash = key is null ? type.GetHashCode() : (type.GetHashCode() * 31) + Keys.GetHashCode(Checked(key));
+    }
+
+    public Type Type { get; }
+
+    public object? Key { get; }
+
+    public static Slot Of<T>(object? key) => new(typeof(T), key);
+
+    public static bool SameKey(object? a, object? b) => a == b || (a is not null && b is not null && Keys.Equals(a, b));
+
+    public bool Equals(Slot other) => Type == other.Type && SameKey(Key, other.Key);
+
+    public override bool Equals(object? obj) => obj is Slot other && Equals(other);
+
+    public override int GetHashCode() => _hash;
+
+    public override string ToString() => Key switch
+    {
+        null => TypeNames.Of(Type),
+        string text => $"{TypeNames.Of(Type)}[\"{text}\"]",
+        _ => $"{TypeNames.Of(Type)}[{Key}]",
+    };
+
+    // A key is any object, so it would silently swallow an argument that was meant for the next parameter.
+    private static object Checked(object key) =>
+        key is not (string or int) && MisplacedTypes.GetOrAdd(key.GetType(), IsMisplaced)
+            ? throw new ArgumentException(
+                $"A {TypeNames.Of(key.GetType())} cannot be a key: delegates, comparers and observables are refused, as they are usually meant " +
+                "for another parameter. Name that parameter (comparer:, orElse:), or use a plain value as the key.",
+                nameof(key))
+            : key;
+
+    [UnconditionalSuppressMessage("Trimming", "IL2070", Justification = "An interface that was trimmed away only makes this check more lenient.")]
+    private static bool IsMisplaced(Type type) =>
+        type.IsAssignableTo(typeof(Delegate))
+        || (!IsWrapper(type) && Array.Exists(type.GetInterfaces(), face => face == typeof(IEqualityComparer)
+            || (face.IsGenericType && face.GetGenericTypeDefinition() is var open && (open == typeof(IEqualityComparer<>) || open == typeof(IObservable<>)))));
+
+    // An Equalone wrapper is also a comparer, but being a key is what it is for.
+    private static bool IsWrapper(Type? type) =>
+        type is not null && (type is { IsGenericType: true, Name: "Equalone`1" } || IsWrapper(type.BaseType));
+}
