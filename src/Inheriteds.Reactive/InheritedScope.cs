@@ -48,6 +48,10 @@ public sealed class InheritedScope : IDisposable
     /// <summary>The hub that serves the whole tree.</summary>
     public InheritedHub Hub => Tree.Hub;
 
+    /// <summary>A snapshot of the providers that were added to this very scope and are found by type, in no set order.</summary>
+    public IReadOnlyList<InheritedObjectProvider> OwnProviders =>
+        [.. Registrations.Where(found => found is not Bridge && found.IsVisible(staged: false)).Select(found => found.Provider)];
+
     /// <summary>Whether the scope, or an ancestor, has been disposed.</summary>
     public bool IsDisposed => _isDisposed;
 

@@ -58,6 +58,6 @@ internal static class ErrorRouting
 
     private sealed class StandardError : IErrorSink
     {
-        public void Report(Exception exception, ErrorStage stage) => Write($"An observer of Errors threw: {exception}");
+        public void Report(Exception exception, ErrorStage stage) => Write($"{stage} error: {exception}");
     }
 }

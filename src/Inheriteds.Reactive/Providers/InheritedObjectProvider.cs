@@ -163,6 +163,8 @@ public abstract class InheritedObjectProvider : IDisposable, INodeOwner
     /// <summary>The node through which an expression reads it, for a caller that does not know its type.</summary>
     internal abstract Node OpenIn(ReadSources sources);
 
+    internal abstract Bridge BridgeInto(InheritedScope scope);
+
     /// <summary>Inside a batch: writes the initial value, if it has one.</summary>
     internal abstract void ResetToInitial();
 

@@ -107,6 +107,8 @@ public abstract class InheritedObjectProvider<T> : InheritedObjectProvider, IObs
 
     internal sealed override Node OpenIn(ReadSources sources) => sources.Provider(this);
 
+    internal sealed override Bridge BridgeInto(InheritedScope scope) => Bridge.Open(scope, this);
+
     internal sealed override void ResetToInitial()
     {
         if (_expression is null)

@@ -53,8 +53,19 @@ public static class ScopeProviding
     public static IDisposable Bridge<T>(this InheritedScope scope, InheritedScope from, object? key = null)
         where T : notnull
     {
-        ArgumentNullException.ThrowIfNull(scope);
         ArgumentNullException.ThrowIfNull(from);
-        return Scopes.Bridge.Open(scope, from.ProviderOf<T>(key));
+        return scope.Bridge(from.ProviderOf<T>(key));
+    }
+
+    /// <summary>Shows another scope's provider here, under its own type and key, as <see cref="Bridge{T}"/> does.</summary>
+    /// <returns>Ends the bridge. It also ends with this scope, and with the provider.</returns>
+    public static IDisposable Bridge(this InheritedScope scope, InheritedObjectProvider provider)
+    {
+        ArgumentNullException.ThrowIfNull(scope);
+        ArgumentNullException.ThrowIfNull(provider);
+        return provider is { IsAdded: true, IsFoundByType: true }
+            ? provider.BridgeInto(scope)
+            : throw new ArgumentException(
+                $"{provider.Name} cannot be bridged, as no scope finds it by type. Add it to a scope first; for a computed value, use Derive.", nameof(provider));
     }
 }
