@@ -1,0 +1,69 @@
+using System.Collections;
+using System.Collections.Concurrent;
+using System.Collections.Frozen;
+using System.Collections.Immutable;
+using System.Diagnostics.CodeAnalysis;
+using System.Reflection;
+
+namespace Inheriteds.Equality;
+
+/// <summary>Finds what a collection holds besides its items.</summary>
+internal static class CollectionState
+{
+    private static readonly string[] s_comparers = ["Comparer", "KeyComparer", "ValueComparer"];
+    private static readonly string[] s_sizes = ["count", "size", "length", "capacity"];
+    private static readonly ForeignRule<object?> s_byEquals = new(EqualityComparer<object?>.Default);
+
+    /// <summary>The bounds of an array that is not a plain vector, or a grouping's key.</summary>
+    [DynamicDependency("get_Key", typeof(IGrouping<,>))]
+    public static StateMember? Form(CollectionType collection, Mode mode) =>
+        collection.Type is { IsArray: true, IsSZArray: false } ? new("Shape", array => ShapeOf((Array)array), s_byEquals)
+        : collection.Interface(typeof(IGrouping<,>)) is { } grouping && Runtime.Property(grouping, "Key") is { } key ? new("Key", key.GetValue, mode.Items.Any)
+        : null;
+
+    /// <summary>What decides how a set or map looks things up and orders them.</summary>
+    [DynamicDependency("get_Comparer", typeof(Dictionary<,>))]
+    [DynamicDependency("get_Comparer", typeof(HashSet<>))]
+    [DynamicDependency("get_Comparer", typeof(SortedSet<>))]
+    [DynamicDependency("get_Comparer", typeof(SortedList<,>))]
+    [DynamicDependency("get_Comparer", typeof(SortedDictionary<,>))]
+    [DynamicDependency("get_Comparer", typeof(ConcurrentDictionary<,>))]
+    [DynamicDependency("get_Comparer", typeof(FrozenDictionary<,>))]
+    [DynamicDependency("get_Comparer", typeof(FrozenSet<>))]
+    [DynamicDependency("get_KeyComparer", typeof(ImmutableHashSet<>))]
+    [DynamicDependency("get_KeyComparer", typeof(ImmutableSortedSet<>))]
+    [DynamicDependency("get_KeyComparer", typeof(ImmutableDictionary<,>))]
+    [DynamicDependency("get_ValueComparer", typeof(ImmutableDictionary<,>))]
+    [DynamicDependency("get_KeyComparer", typeof(ImmutableSortedDictionary<,>))]
+    [DynamicDependency("get_ValueComparer", typeof(ImmutableSortedDictionary<,>))]
+#if NET9_0_OR_GREATER
+    [DynamicDependency("get_Comparer", typeof(OrderedDictionary<,>))]
+#endif
+    public static IEnumerable<StateMember> Comparers(CollectionType collection) => collection.FrameworkBase is not { } framework ? []
+        : s_comparers.Select(name => Runtime.Property(framework, name)).OfType<PropertyInfo>().Select(property => new StateMember(property.Name, property.GetValue, s_byEquals));
+
+    /// <summary>The fields that a type from outside the framework declares. For <c>Strict</c> all count; otherwise, all but the machinery.</summary>
+    public static IEnumerable<StateMember> Fields(CollectionType collection, Mode mode) =>
+        from level in Runtime.Lineage(collection.Type).TakeWhile(level => !CollectionType.IsFramework(level)).Reverse()
+        from field in Runtime.FieldsOf(level)
+        where mode.Has(Traits.Strict) || !IsMachinery(field, storesItems: collection.FrameworkBase is null)
+        select new StateMember(FieldWalker.NameOf(field), field.GetValue, mode.Items.Any);
+
+    private static bool IsMachinery(FieldInfo field, bool storesItems)
+    {
+        var name = FieldWalker.NameOf(field);
+        var bare = name == field.Name ? FieldWalker.Unprefixed(field) : name;
+        if (storesItems && s_sizes.Contains(bare, StringComparer.OrdinalIgnoreCase))
+        {
+            return true;
+        }
+
+        var type = field.FieldType;
+        var couldHoldItems = type != typeof(string) && (!type.IsValueType || typeof(IEnumerable).IsAssignableFrom(type));
+        var shown = field.IsPublic || Runtime.Property(field.DeclaringType!, bare) is not null;
+        return !shown && (typeof(Delegate).IsAssignableFrom(type) || (storesItems && (couldHoldItems || bare == "version")));
+    }
+
+    private static string ShapeOf(Array array) =>
+        $"[{string.Join(", ", Enumerable.Range(0, array.Rank).Select(rank => $"{array.GetLowerBound(rank)}..{array.GetUpperBound(rank) + 1}"))}]";
+}

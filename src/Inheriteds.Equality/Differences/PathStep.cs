@@ -1,0 +1,37 @@
+using System.Text;
+
+namespace Inheriteds.Equality;
+
+/// <summary>The last step of a path, linked to those before it, so that a deep walk builds no strings.</summary>
+internal sealed class PathStep
+{
+    public static readonly PathStep Root = new(null, null, null);
+
+    private readonly PathStep? _parent;
+    private readonly string? _member;
+    private readonly object? _key;
+
+    private PathStep(PathStep? parent, string? member, object? key) => (_parent, _member, _key) = (parent, member, key);
+
+    /// <summary>A member without a name, such as a wrapper's value, adds no step.</summary>
+    public PathStep Member(string? name) => string.IsNullOrEmpty(name) ? this : new(this, name, null);
+
+    public PathStep Key(object? key) => new(this, null, key);
+
+    public override string ToString()
+    {
+        var steps = new Stack<PathStep>();
+        for (var step = this; step._parent is not null; step = step._parent)
+        {
+            steps.Push(step);
+        }
+
+        var text = new StringBuilder();
+        foreach (var step in steps)
+        {
+            _ = step._member is null ? text.Append('[').Append(ValueText.Of(step._key)).Append(']') : text.Append(text.Length > 0 ? "." : "").Append(step._member);
+        }
+
+        return text.ToString();
+    }
+}

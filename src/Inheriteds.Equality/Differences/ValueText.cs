@@ -1,0 +1,39 @@
+using System.Globalization;
+using System.Text.Json;
+using System.Text.Json.Nodes;
+
+namespace Inheriteds.Equality;
+
+/// <summary>Prints a value briefly. Only leaves print themselves: a record's <c>ToString</c> would not survive a cycle.</summary>
+internal static class ValueText
+{
+    private const int MaxParts = 4;
+
+    public static string Of(object? value) => value is int index ? index.ToString(CultureInfo.InvariantCulture) : Of(Mode.Deep.Any.AsPart(value), depth: 2);
+
+    private static string Of(Part part, int depth) => part.Value switch
+    {
+        null => "null",
+        string text => $"\"{text}\"",
+        DateTime or DateTimeOffset => ((IFormattable)part.Value).ToString("O", CultureInfo.InvariantCulture),
+        Uri uri => uri.OriginalString,
+        IQueryable => NameOf(part.Value),
+        var value => part.Open() switch
+        {
+            { IsLeaf: false } node => depth == 0 ? "..." : Composite(value, node, depth - 1),
+            { Label: Leaf } when value is JsonElement or JsonDocument or JsonNode => NameOf(value),
+            _ => Convert.ToString(value, CultureInfo.InvariantCulture) ?? "",
+        },
+    };
+
+    private static string Composite(object value, in Node node, int depth)
+    {
+        var parts = (node.Items ?? node.Members).Take(MaxParts + 1)
+            .Select((part, i) => i == MaxParts ? "..." : string.IsNullOrEmpty(part.Name) ? Of(part, depth) : $"{part.Name} = {Of(part, depth)}");
+        return value is Entry ? string.Join(": ", parts)
+            : node.Items is null ? $"{NameOf(value)} {{ {string.Join(", ", parts)} }}"
+            : $"{NameOf(value)} [{string.Join(", ", parts)}]";
+    }
+
+    private static string NameOf(object value) => value.GetType().Name.Split('`')[0];
+}

@@ -1,0 +1,162 @@
+namespace Inheriteds.Equality;
+
+/// <summary>Walks two values side by side in a loop, to any depth, and yields the places where they differ.</summary>
+internal sealed class PairWalk
+{
+    // A report should name every path to a shared difference, which takes a record of exact pairs. Those can outnumber the objects, hence the limit.
+    private const int MaxExactPairs = 100_000;
+
+    private readonly Stack<Frame> _frames = new();
+    private readonly Equivalences _equal = new();
+    private readonly HashSet<(Identity, Identity)> _exactPairs = [];
+    private readonly LabelTable _leaves = new();
+    private readonly List<Matching> _postponed = [];
+    private int _found;
+
+    public static bool AreEqual(Part a, Part b) => !Differences(new(a, b, null)).Any();
+
+    public static IEnumerable<Pair> Differences(Pair root) => new PairWalk().Run(root);
+
+    private IEnumerable<Pair> Run(Pair root)
+    {
+        Push([root]);
+        try
+        {
+            while (_frames.Count > 0 || MatchPostponed())
+            {
+                var frame = _frames.Peek();
+                if (!frame.Pairs.MoveNext())
+                {
+                    _frames.Pop().Pairs.Dispose();
+                    if (frame.Exact is { } pair && frame.FoundBefore < _found)
+                    {
+                        _exactPairs.Remove(pair);
+                    }
+                }
+                else if (!Enter(frame.Pairs.Current))
+                {
+                    _found++;
+                    yield return frame.Pairs.Current;
+                }
+            }
+        }
+        finally
+        {
+            while (_frames.TryPop(out var frame))
+            {
+                frame.Pairs.Dispose();
+            }
+        }
+    }
+
+    /// <summary>False if the two differ at this level. What is inside them is left on the stack.</summary>
+    private bool Enter(Pair pair)
+    {
+        if (pair.Differs || pair.Left.IsMissing || pair.Right.IsMissing)
+        {
+            return false;
+        }
+
+        if (ReferenceEquals(pair.Left.Value, pair.Right.Value))
+        {
+            return true;
+        }
+
+        var (a, b) = (pair.Left.Open(), pair.Right.Open());
+        var resembles = a.Resembles(b);
+        if (!resembles || a.IsLeaf)
+        {
+            return resembles;
+        }
+
+        var (left, right) = (new Identity(pair.Left, a.IsView), new Identity(pair.Right, b.IsView));
+        var exact = pair.Path is not null && _exactPairs.Count < MaxExactPairs;
+        var isNew = exact ? !left.Equals(right) && !_equal.Holds(left, right) && _exactPairs.Add((left, right)) : _equal.Assume(left, right);
+        var budget = new Budget();
+        if (isNew && !(a.Whole is { } whole && whole == b.Whole && whole.EqualBoxed(pair.Left.Value, pair.Right.Value, ref budget)))
+        {
+            Push(Inside(pair, a, b), exact ? (left, right) : null);
+        }
+
+        return true;
+    }
+
+    private IEnumerable<Pair> Inside(Pair pair, Node a, Node b)
+    {
+        var members = Members(pair.Path, a.Members, b.Members);
+        return a.Items is null ? members
+            : a.Ordered && !(a.IsMap && pair.Path is not null) ? members.Concat(InOrder(pair.Path, a.Items, b.Items!))
+            : members.Concat(ByKey(Matching.Of(pair, a, b)));
+    }
+
+    private static IEnumerable<Pair> Members(PathStep? path, Part[] left, Part[] right) =>
+        left.Length == 0 ? [] : left.Select((member, i) => new Pair(member, right[i], path?.Member(member.Name)));
+
+    private static IEnumerable<Pair> InOrder(PathStep? path, IEnumerable<Part> a, IEnumerable<Part> b)
+    {
+        using var left = a.GetEnumerator();
+        using var right = b.GetEnumerator();
+        var (hasLeft, hasRight) = (true, true);
+        for (var i = 0; (hasLeft = hasLeft && left.MoveNext()) | (hasRight = hasRight && right.MoveNext()); i++)
+        {
+            yield return new(hasLeft ? left.Current : default, hasRight ? right.Current : default, path?.Key(i));
+        }
+    }
+
+    /// <summary>Keys that are leaves are matched at once. Others may reach far, and into each other, so they wait to be sorted out together.</summary>
+    private IEnumerable<Pair> ByKey(Matching matching)
+    {
+        var (classes, i) = (new int[matching.KeyCount], 0);
+        foreach (var key in matching.Keys)
+        {
+            if (key.Open() is not { IsLeaf: true } leaf)
+            {
+                _postponed.Add(matching);
+                return [];
+            }
+
+            classes[i++] = _leaves.IdOf(leaf);
+        }
+
+        return matching.Pairs(classes, _postponed.Add);
+    }
+
+    private bool MatchPostponed()
+    {
+        if (_postponed.Count == 0)
+        {
+            return false;
+        }
+
+        var graph = new ValueGraph(_postponed.SelectMany(matching => matching.Keys), labelled: true);
+        var classes = Partition.ClassesOf(graph);
+        var end = graph.Roots.Length;
+        for (var i = _postponed.Count - 1; i >= 0; i--)
+        {
+            var roots = graph.Roots[(end - _postponed[i].KeyCount)..end];
+            Push(_postponed[i].Pairs(Array.ConvertAll(roots, root => classes[root]), _postponed.Add));
+            end -= roots.Length;
+        }
+
+        // The values of a map may be among what its keys reach. What is now known to be equal must not be sorted out again.
+        if (_postponed.Exists(matching => matching.HasValues))
+        {
+            Dictionary<int, Identity> firsts = [];
+            foreach (var (identity, vertex) in graph.Objects)
+            {
+                _ = firsts.TryAdd(classes[vertex], identity) || _equal.Assume(firsts[classes[vertex]], identity);
+            }
+        }
+
+        _postponed.Clear();
+        return true;
+    }
+
+    private void Push(IEnumerable<Pair> pairs, (Identity, Identity)? exact = null)
+    {
+        Sequences.CheckDepth(_frames.Count);
+        _frames.Push(new(pairs.GetEnumerator(), exact, _found));
+    }
+
+    private sealed record Frame(IEnumerator<Pair> Pairs, (Identity, Identity)? Exact, int FoundBefore);
+}

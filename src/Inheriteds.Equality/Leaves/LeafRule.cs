@@ -1,0 +1,15 @@
+namespace Inheriteds.Equality;
+
+/// <summary>A rule that looks no further than the value itself.</summary>
+internal abstract class LeafRule<T> : Rule<T>
+{
+    public sealed override bool IsLeaf => true;
+
+    public sealed override Node Open(object value)
+    {
+        var budget = new Budget();
+        return new(LabelOf(value), Hash((T)value, ref budget));
+    }
+
+    protected virtual object LabelOf(object value) => new Leaf(value, this, AcrossTypes: false);
+}

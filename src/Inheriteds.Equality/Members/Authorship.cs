@@ -1,0 +1,26 @@
+using System.Reflection;
+using System.Runtime.CompilerServices;
+
+namespace Inheriteds.Equality;
+
+/// <summary>Tells who wrote a type's equality: nobody, the compiler or a person.</summary>
+internal static class Authorship
+{
+    public static bool HasOwnEquals(Type type) => Runtime.Lineage(type).Any(DeclaresEquals);
+
+    public static bool HasOwnHash(Type type) => Runtime.Lineage(type).Any(level => Runtime.DeclaredMethod(level, nameof(GetHashCode)) is not null);
+
+    public static bool DeclaresEquals(Type level) =>
+        Runtime.DeclaredMethod(level, nameof(Equals), typeof(object)) is not null
+        || (Runtime.InterfacesOf(level).Any(face => Runtime.Is(face, typeof(IEquatable<>)) && face.GenericTypeArguments[0] == level));
+
+    /// <summary>Whether this level is a record whose typed <c>Equals</c>, the only one that a person may write, is the compiler's.</summary>
+    public static bool CompilerWroteEquals(Type level) => IsCompilers(Runtime.DeclaredMethod(level, nameof(Equals), level));
+
+    /// <summary>Whether this is a record on which trimming, or an old compiler, left no sign of who wrote what.</summary>
+    public static bool IsUnmarkedRecord(Type type) =>
+        Runtime.DeclaredMethod(type, "PrintMembers", typeof(System.Text.StringBuilder)) is not null
+        && Runtime.DeclaredMethod(type, nameof(Equals), typeof(object)) is { } equals && !IsCompilers(equals);
+
+    private static bool IsCompilers(MethodInfo? method) => method?.IsDefined(typeof(CompilerGeneratedAttribute), inherit: false) == true;
+}

@@ -1,0 +1,98 @@
+using System.Diagnostics.CodeAnalysis;
+using System.Reflection;
+using System.Reflection.Emit;
+using System.Runtime.CompilerServices;
+
+namespace Inheriteds.Equality;
+
+/// <summary>Emits at run time the walker that the source generator would have written. Only where <see cref="Runtime.CanReflect"/>.</summary>
+[UnconditionalSuppressMessage("AOT", "IL3050", Justification = "Callers check Runtime.CanReflect.")]
+[UnconditionalSuppressMessage("Trimming", "IL2060", Justification = "The type parameter of Member asks for no members of its argument.")]
+internal static class FieldWalker
+{
+    public static Rule RuleFor(Type type, Kind kind, Mode mode, IEnumerable<FieldInfo> fields, EqualoneWalker<object>? inherited = null) =>
+        ((IFactory)Runtime.New(typeof(Factory<>), [type])).Create(kind, mode, fields, inherited);
+
+    /// <summary>The name in the source: a property's for its backing field, and <c>Item1</c> for <c>m_Item1</c>.</summary>
+    public static string NameOf(FieldInfo field) =>
+        field.Name.StartsWith('<') && field.Name.IndexOf('>') is > 1 and var end ? field.Name[1..end]
+        : Runtime.Property(field.DeclaringType!, Unprefixed(field))?.Name ?? field.Name;
+
+    public static string Unprefixed(FieldInfo field) => field.Name.StartsWith("m_", StringComparison.Ordinal) ? field.Name[2..] : field.Name.TrimStart('_');
+
+    /// <summary>Calls a base type's own method on objects whose types override it.</summary>
+    public static TDelegate CallNonVirtually<TDelegate>(MethodInfo method)
+        where TDelegate : Delegate
+    {
+        var parameters = Enumerable.Repeat(typeof(object), method.GetParameters().Length + 1).ToArray();
+        var call = new DynamicMethod(method.Name, method.ReturnType, parameters, typeof(FieldWalker).Module, skipVisibility: true);
+        var il = call.GetILGenerator();
+        for (short i = 0; i < parameters.Length; i++)
+        {
+            il.Emit(OpCodes.Ldarg, i);
+            il.Emit(OpCodes.Castclass, method.DeclaringType!);
+        }
+
+        il.Emit(OpCodes.Call, method);
+        il.Emit(OpCodes.Ret);
+        return call.CreateDelegate<TDelegate>();
+    }
+
+    private static EqualoneWalker<T> Emit<T>(IEnumerable<FieldInfo> fields)
+    {
+        // The unused first parameter makes the delegate a closed one, which is called without shuffling its arguments.
+        Type[] parameters = [typeof(object), typeof(T), typeof(T), typeof(EqualoneWalk).MakeByRefType()];
+        var method = new DynamicMethod($"Walk{typeof(T).Name}", typeof(bool), parameters, typeof(FieldWalker).Module, skipVisibility: true);
+        var il = method.GetILGenerator();
+        var load = typeof(T).IsValueType ? OpCodes.Ldarga_S : OpCodes.Ldarg_S;
+        var different = il.DefineLabel();
+        foreach (var field in fields)
+        {
+            il.Emit(OpCodes.Ldarg_3);
+            il.Emit(OpCodes.Ldstr, NameOf(field));
+            il.Emit(load, (byte)1);
+            il.Emit(OpCodes.Ldfld, field);
+            il.Emit(load, (byte)2);
+            il.Emit(OpCodes.Ldfld, field);
+            il.Emit(OpCodes.Call, MemberMethod(field.FieldType.IsPointer || field.FieldType.IsFunctionPointer ? typeof(nint) : field.FieldType));
+            il.Emit(OpCodes.Brfalse, different);
+        }
+
+        il.Emit(OpCodes.Ldc_I4_1);
+        il.Emit(OpCodes.Ret);
+        il.MarkLabel(different);
+        il.Emit(OpCodes.Ldc_I4_0);
+        il.Emit(OpCodes.Ret);
+        return method.CreateDelegate<EqualoneWalker<T>>(typeof(T));
+    }
+
+    private static MethodInfo MemberMethod(Type type)
+    {
+        if (type == typeof(string) || type == typeof(decimal))
+        {
+            return typeof(EqualoneWalk).GetMethod(nameof(EqualoneWalk.Member), 0, [typeof(string), type, type])!;
+        }
+
+        // Emitted code is compiled once, so the flag must be known by then for the JIT to drop its branch.
+        RunInitializer(typeof(Plain<>).MakeGenericType(type));
+        var any = Type.MakeGenericMethodParameter(0);
+        return typeof(EqualoneWalk).GetMethod(nameof(EqualoneWalk.Member), 1, [typeof(string), any, any])!.MakeGenericMethod(type);
+    }
+
+    [UnconditionalSuppressMessage("Trimming", "IL2059", Justification = "The initializer is kept, since its field is read.")]
+    private static void RunInitializer(Type type) => RuntimeHelpers.RunClassConstructor(type.TypeHandle);
+
+    private interface IFactory
+    {
+        Rule Create(Kind kind, Mode mode, IEnumerable<FieldInfo> fields, EqualoneWalker<object>? inherited);
+    }
+
+    private sealed class Factory<T> : IFactory
+    {
+        public Rule Create(Kind kind, Mode mode, IEnumerable<FieldInfo> fields, EqualoneWalker<object>? inherited)
+        {
+            var own = Emit<T>(fields);
+            return new MembersRule<T>(kind, mode, inherited is null ? own : (a, b, ref walk) => inherited(a!, b!, ref walk) && own(a, b, ref walk));
+        }
+    }
+}

@@ -1,0 +1,67 @@
+using System.Reflection;
+using System.Runtime.CompilerServices;
+
+namespace Inheriteds.Equality;
+
+/// <summary>Compares by their stored fields the records and structs whose equality no person wrote.</summary>
+internal static class RecordRules
+{
+    public static Rule? For(object sample, Mode mode)
+    {
+        var type = sample.GetType();
+        if (!Runtime.CanReflect)
+        {
+            return sample is Delegate or Type ? null : LeafRules.Unseen(type, mode);
+        }
+
+        if (Authorship.IsUnmarkedRecord(type))
+        {
+            return LeafRules.Unseen(type, mode);
+        }
+
+        // These declare one field and store many.
+        if (type.IsDefined(typeof(InlineArrayAttribute)) || type.IsDefined(typeof(UnsafeValueTypeAttribute)))
+        {
+            return Authorship.HasOwnEquals(type) ? null : OpaqueRule.Instance;
+        }
+
+        var generated = (sample as IEqualoneGenerated)?.Members;
+        List<FieldInfo> fields = [];
+        foreach (var level in Runtime.Lineage(type))
+        {
+            if (level == generated?.Type)
+            {
+                return FieldWalker.RuleFor(type, new(type), mode, fields, generated.WalkBoxed);
+            }
+
+            // What a plain subclass adds to a generated type counts too, though its inherited Equals overlooks it.
+            var byFields = Authorship.CompilerWroteEquals(level) || ((type.IsValueType || generated is not null) && !Authorship.DeclaresEquals(level));
+            if (!byFields)
+            {
+                return level != type && Authorship.CompilerWroteEquals(type) && HandWritten(level) is { } inherited
+                    ? FieldWalker.RuleFor(type, new(type), mode, fields, inherited)
+                    : null;
+            }
+
+            fields.InsertRange(0, Runtime.FieldsOf(level));
+        }
+
+        return type == typeof(object) ? null : FieldWalker.RuleFor(type, new(type), mode, fields);
+    }
+
+    /// <summary>The hand-written equality of a base record, as one nameless member.</summary>
+    private static EqualoneWalker<object>? HandWritten(Type level)
+    {
+        if (Runtime.DeclaredMethod(level, nameof(Equals), level) is not { IsAbstract: false } equals)
+        {
+            return null;
+        }
+
+        var comparer = EqualoneComparer.Create(
+            FieldWalker.CallNonVirtually<Func<object, object, bool>>(equals),
+            Runtime.DeclaredMethod(level, nameof(GetHashCode)) is { IsAbstract: false } hash && !hash.IsDefined(typeof(CompilerGeneratedAttribute))
+                ? FieldWalker.CallNonVirtually<Func<object, int>>(hash)
+                : _ => 0);
+        return (a, b, ref walk) => walk.Member("", a, b, comparer);
+    }
+}

@@ -1,0 +1,58 @@
+using System.Collections;
+using System.Diagnostics.CodeAnalysis;
+using System.Runtime.CompilerServices;
+
+namespace Inheriteds.Equality;
+
+/// <summary>Tuples, pairs and anonymous types: nameless types, which <c>ignoreType</c> lets equal others of the same form.</summary>
+internal static class TupleRules
+{
+    private static readonly Kind s_tuple = new("tuple");
+    private static readonly Kind s_pair = new("pair");
+
+    public static Rule? For(Type type, Mode mode)
+    {
+        if (type == typeof(DictionaryEntry) || Runtime.Is(type, typeof(KeyValuePair<,>)))
+        {
+            return Runtime.CanReflect ? ByFields(type, s_pair, mode) : BoxedPair(type, mode);
+        }
+
+        if (typeof(ITuple).IsAssignableFrom(type) && type.Assembly == typeof(ITuple).Assembly)
+        {
+            return Runtime.CanReflect ? ByFields(type, s_tuple, mode) : new MembersRule<object>(mode.KindOf(type, s_tuple), mode, WalkTuple);
+        }
+
+        return Runtime.CanReflect && type.Name.StartsWith("<>f__AnonymousType", StringComparison.Ordinal)
+            ? ByFields(type, new("anonymous", string.Join(',', Runtime.FieldsOf(type).Select(FieldWalker.NameOf))), mode)
+            : null;
+    }
+
+    /// <summary>Reads a boxed pair whose type arguments are unknown. Null if the runtime cannot.</summary>
+    [DynamicDependency(DynamicallyAccessedMemberTypes.PublicProperties, typeof(KeyValuePair<,>))]
+    [DynamicDependency(DynamicallyAccessedMemberTypes.PublicProperties, typeof(DictionaryEntry))]
+    public static Func<object, KeyValuePair<object?, object?>>? PairReader(Type type) =>
+        Runtime.Property(type, "Key") is { } key && Runtime.Property(type, "Value") is { } value ? pair => new(key.GetValue(pair), value.GetValue(pair)) : null;
+
+    private static Rule ByFields(Type type, Kind family, Mode mode) => FieldWalker.RuleFor(type, mode.KindOf(type, family), mode, Runtime.FieldsOf(type));
+
+    private static MembersRule<object>? BoxedPair(Type type, Mode mode) => PairReader(type) is not { } read ? null
+        : new(mode.KindOf(type, s_pair), mode, (a, b, ref walk) =>
+        {
+            var (left, right) = (read(a), read(b));
+            return walk.Member("Key", left.Key, right.Key) && walk.Member("Value", left.Value, right.Value);
+        });
+
+    private static bool WalkTuple(object a, object b, ref EqualoneWalk walk)
+    {
+        var (left, right) = ((ITuple)a, (ITuple)b);
+        for (var i = 0; i < left.Length; i++)
+        {
+            if (!walk.Member(walk.IsListing ? $"Item{i + 1}" : "", left[i], right[i]))
+            {
+                return false;
+            }
+        }
+
+        return true;
+    }
+}

@@ -1,0 +1,25 @@
+namespace Inheriteds.Equality;
+
+/// <summary>Decides how a runtime type compares. The order of the questions is the order of precedence.</summary>
+internal static class RuleFactory
+{
+    public static Rule Create(object sample, Mode mode)
+    {
+        var type = sample.GetType();
+        return LeafRules.For(type, mode)
+            ?? SelfDescribed(sample, mode)
+            ?? (mode.Has(Traits.Closed) ? null : JsonRule.For(sample, mode) ?? CollectionRules.For(sample, mode))
+            ?? (mode.Has(Traits.Closed | Traits.Shallow) ? LeafRules.Own(type, mode) : null)
+            ?? TupleRules.For(type, mode)
+            ?? RecordRules.For(sample, mode)
+            ?? LeafRules.Own(type, mode);
+    }
+
+    private static Rule? SelfDescribed(object sample, Mode mode) => sample switch
+    {
+        IWrapper => new WrapperRule(mode),
+        EqualoneObject => new EqualoneObjectRule(sample.GetType(), mode),
+        IEqualoneGenerated { Members: var members } when members.Type == sample.GetType() => members.RuleFor(mode),
+        _ => null,
+    };
+}
