@@ -1,0 +1,6 @@
+using Counter;
+
+WithObject.Run();
+WithProvider.Run();
+WithHub.Run();
+await WithBridge.RunAsync();
