@@ -1,0 +1,39 @@
+using Microsoft.AspNetCore.Components;
+
+namespace Inheriteds.Reactive.Blazor;
+
+/// <summary>Renders an expression's result, again whenever it changes. Descendants read it with <c>DependencyOf</c>.</summary>
+public sealed class DependentBuilder<T> : ScopeComponent
+{
+    private ParameterExpression<T>? _expression;
+
+    /// <summary>The expression. It runs again when what it read changes, and when the parameters are set.</summary>
+    [Parameter, EditorRequired]
+    public Func<DependencyContext, T> Dependency { get; set; } = default!;
+
+    /// <summary>Tells whether the result has changed. By default, strict deep equality. It is read once.</summary>
+    [Parameter]
+    public IEqualityComparer<T>? Comparer { get; set; }
+
+    /// <summary>The markup for a result.</summary>
+    [Parameter]
+    public RenderFragment<T>? ChildContent { get; set; }
+
+    /// <inheritdoc/>
+    protected override RenderFragment? Content => ChildContent?.Invoke(DependencyOf<T>());
+
+    /// <inheritdoc/>
+    protected override void OnParametersSet()
+    {
+        ArgumentNullException.ThrowIfNull(Dependency);
+        if (_expression is not null)
+        {
+            _expression.Set(Dependency);
+            return;
+        }
+
+        _expression = new(Scope, Dependency);
+        var result = Scope.Compute(_expression.Run, Comparer);
+        Scope.Derive(context => new DependentResult<T>(context.Of(result)));
+    }
+}

@@ -1,0 +1,28 @@
+using Microsoft.AspNetCore.Components;
+using Microsoft.AspNetCore.Components.Rendering;
+
+namespace Inheriteds.Reactive.Blazor;
+
+/// <summary>A component that hands its own scope to its content. A replacement has another scope, so the two may overlap.</summary>
+public abstract class ScopeComponent : InheritedComponent
+{
+    /// <summary>The scope's name in messages. By default, the component's.</summary>
+    [Parameter]
+    public string? Name { get; set; }
+
+    private protected override string ScopeName => Name ?? base.ScopeName;
+
+    /// <summary>What is rendered inside the scope.</summary>
+    protected abstract RenderFragment? Content { get; }
+
+    /// <inheritdoc/>
+    protected sealed override void BuildRenderTree(RenderTreeBuilder builder)
+    {
+        ArgumentNullException.ThrowIfNull(builder);
+        builder.OpenComponent<CascadingValue<InheritedScope>>(0);
+        builder.AddComponentParameter(1, "Value", Scope);
+        builder.AddComponentParameter(2, "IsFixed", true);
+        builder.AddComponentParameter(3, "ChildContent", Content);
+        builder.CloseComponent();
+    }
+}

@@ -1,0 +1,119 @@
+using Microsoft.AspNetCore.Components;
+using Microsoft.AspNetCore.Components.Rendering;
+
+namespace Inheriteds.Reactive.Blazor;
+
+public abstract partial class InheritedComponent
+{
+    private readonly ReadSet _reads;
+    private RenderHandle _handle;
+    private bool _isRenderQueued;
+    private bool _hasOutput;
+    private int _isCheckQueued;
+
+    /// <summary>Creates the component.</summary>
+    protected InheritedComponent() => _reads = new ReadSet(QueueCheck);
+
+#if NET9_0_OR_GREATER
+    /// <summary>Where the component runs, and whether it is interactive.</summary>
+    protected RendererInfo RendererInfo => _handle.RendererInfo;
+#endif
+
+    void IComponent.Attach(RenderHandle renderHandle) => _handle = renderHandle;
+
+    /// <summary>Whether a render after the first may go ahead.</summary>
+    protected virtual bool ShouldRender() => true;
+
+    /// <summary>Asks for a render. State read through this class needs no such call.</summary>
+    protected void StateHasChanged()
+    {
+        if (!_isRenderQueued && _scope is { IsDisposed: false } && (!_hasOutput || ShouldRender()))
+        {
+            _handle.Dispatcher.AssertAccess();
+            _isRenderQueued = true;
+            _handle.Render(Render);
+        }
+    }
+
+    /// <summary>Runs work on the component's dispatcher.</summary>
+    protected Task InvokeAsync(Action work) => _handle.Dispatcher.InvokeAsync(work);
+
+    /// <inheritdoc cref="InvokeAsync(Action)"/>
+    protected Task InvokeAsync(Func<Task> work) => _handle.Dispatcher.InvokeAsync(work);
+
+    /// <summary>Treats an exception as the component's own, so that an error boundary gets it.</summary>
+    protected Task DispatchExceptionAsync(Exception exception) => _handle.DispatchExceptionAsync(exception);
+
+    /// <summary>Runs work on the dispatcher, after what is running there now, unless the component has gone.</summary>
+    private protected void Post(Func<Task> work) => _ = InvokeAsync(async () =>
+    {
+        await Task.Yield();
+        try
+        {
+            if (!Scope.IsDisposed)
+            {
+                await work();
+            }
+        }
+        catch (Exception exception) when (!Scope.IsDisposed)
+        {
+            await DispatchExceptionAsync(exception);
+        }
+    });
+
+    private void QueueCheck()
+    {
+        if (Interlocked.Exchange(ref _isCheckQueued, 1) == 0)
+        {
+            Post(() =>
+            {
+                Interlocked.Exchange(ref _isCheckQueued, 0);
+                if (_reads.IsStale())
+                {
+                    StateHasChanged();
+                }
+
+                return Task.CompletedTask;
+            });
+        }
+    }
+
+    private void Render(RenderTreeBuilder builder)
+    {
+        _isRenderQueued = false;
+        _hasOutput = true;
+        var mayBeOrphan = _reads.IsStale();
+        _reads.BeginRender();
+        try
+        {
+            builder.AddContent(0, BuildRenderTree);
+        }
+        catch when (mayBeOrphan)
+        {
+            // A row may render before the list that is about to drop it. If it is still here after the list's turn, it throws again.
+            builder.Clear();
+            _reads.BeginRender();
+            Post(async () =>
+            {
+                await Scope.WhenDelivered();
+                await Task.Yield();
+                Post(() => InvokeAsync(StateHasChanged));
+            });
+        }
+        finally
+        {
+            _reads.EndRender();
+            Post(() => InvokeAsync(_reads.DropUnread));
+        }
+
+        builder.OpenComponent<Lifetime>(1);
+        builder.AddComponentParameter(2, nameof(Lifetime.OnEnd), (Action)End);
+        builder.CloseComponent();
+    }
+
+    private void End()
+    {
+        _reads.End();
+        Scope.Dispose();
+    }
+}
