@@ -1,0 +1,48 @@
+using System.Reactive.Linq;
+using System.Reactive.Threading.Tasks;
+using BlazorShop;
+using BlazorShop.Client.State;
+using Inheriteds.Reactive;
+
+var builder = WebApplication.CreateBuilder(args);
+builder.Services.AddRazorComponents().AddInteractiveServerComponents().AddInteractiveWebAssemblyComponents();
+
+#region blazor-services
+using var shared = new InheritedScope();
+var prices = shared.Provide(Prices.Opening);
+
+builder.Services.AddScoped(_ =>
+{
+    var visitor = new InheritedScope();
+    visitor.Bridge(prices);
+    return visitor;
+});
+#endregion
+
+builder.Services.AddSingleton<RaisePrice>(product => Task.FromResult(prices.Update(all => all.Raise(product))));
+
+var app = builder.Build();
+app.UseAntiforgery();
+app.MapStaticAssets();
+app.MapRazorComponents<App>().AddInteractiveServerRenderMode().AddInteractiveWebAssemblyRenderMode();
+
+// The WebAssembly page follows the prices by long polling.
+app.MapGet("/api/prices", (int? seen, CancellationToken aborted) => prices
+    .Where(all => all.Version != seen)
+    .Take(TimeSpan.FromSeconds(20))
+    .FirstOrDefaultAsync()
+    .Select(_ => prices.Value)
+    .ToTask(aborted));
+
+app.MapPost("/api/prices/{product}/raise", async (string product, RaisePrice raise) =>
+{
+    if (!prices.Value.Cents.ContainsKey(product))
+    {
+        return Results.NotFound($"The shop has no {product}. See /api/prices for what it sells.");
+    }
+
+    await raise(product);
+    return Results.NoContent();
+});
+
+app.Run();
