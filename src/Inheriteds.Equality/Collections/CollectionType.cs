@@ -53,10 +53,13 @@ internal sealed class CollectionType(Type type)
         && Interface(typeof(ICollection<>)) is not null;
 
     public static bool IsFramework(Type type) =>
-        type.IsArray || type == typeof(Array) || type.Name.StartsWith('<') // The compiler's iterators and collection expressions.
+        type.IsArray || type == typeof(Array) || IsCompilers(type)
         || type.Namespace is "System.Linq" or "System.Dynamic"
         || type.Namespace?.StartsWith("System.Collections", StringComparison.Ordinal) == true
         || Runtime.Is(type, typeof(ArraySegment<>)) || Runtime.Is(type, typeof(Memory<>)) || Runtime.Is(type, typeof(ReadOnlyMemory<>));
 
     public Type? Interface(Type definition) => Array.Find(_interfaces, face => Runtime.Is(face, definition));
+
+    // Iterators and collection expressions. A file-local type has a mangled name too, <File>F..., but is a person's.
+    private static bool IsCompilers(Type type) => type.Name.StartsWith('<') && !type.Name.Contains(">F", StringComparison.Ordinal);
 }

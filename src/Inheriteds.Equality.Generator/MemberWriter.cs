@@ -1,0 +1,97 @@
+namespace Inheriteds.Equality.Generator;
+
+/// <summary>Turns a type's stored members into the steps of its walk.</summary>
+internal sealed class MemberWriter(Compilation compilation, List<Diagnostic> problems)
+{
+    public List<string> Steps { get; } = [];
+
+    /// <summary>The fields that hold custom comparers.</summary>
+    public List<string> Comparers { get; } = [];
+
+    /// <summary>The calls that have Native AOT compile typed comparisons of the members' collections.</summary>
+    public SortedSet<string> Preparations { get; } = new(StringComparer.Ordinal);
+
+    public void Add(IFieldSymbol field)
+    {
+        var member = field.AssociatedSymbol ?? field;
+        var attributes = field.Declarers().SelectMany(Symbols.OurAttributes).ToLookup(attribute => attribute.AttributeClass!.Name);
+        var (unordered, shallow) = (attributes.Contains("EqualoneUnorderedAttribute"), attributes.Contains("EqualoneShallowAttribute"));
+        if (attributes.Count > (unordered && shallow ? 2 : 1))
+        {
+            problems.Add(Problems.BadAttribute, member, member.Name, "keep just one (only unordered and shallow go together)");
+        }
+        else if (attributes.Contains("EqualoneIgnoreAttribute"))
+        {
+            return;
+        }
+        else if ((field.IsImplicitlyDeclared && field.AssociatedSymbol is null) || field.Type.TypeKind is TypeKind.Pointer or TypeKind.FunctionPointer)
+        {
+            problems.Add(Problems.Unreachable, member, member.Name.TrimStart('<').Split('>')[0]);
+        }
+        else if (attributes.Contains("EqualoneReferenceAttribute"))
+        {
+            Require(field.Type.IsReferenceType, member, "a value type has no reference, so remove [EqualoneReference]");
+            AddStep(member, "<object>", ", global::System.Collections.Generic.ReferenceEqualityComparer.Instance");
+        }
+        else if (attributes["EqualoneComparerAttribute"].FirstOrDefault() is { } custom)
+        {
+            var holder = $"Comparer{Comparers.Count}";
+            Comparers.Add($"public static readonly global::System.Collections.Generic.IEqualityComparer<{field.Type.FullName()}> {holder} = {ComparerOf(custom, member, field.Type)};");
+            AddStep(member, $"<{field.Type.FullName()}>", $", EqualoneState.{holder}");
+        }
+        else
+        {
+            Require(!unordered || MayBeCollection(field.Type), member, "it is not a collection, so remove [EqualoneUnordered]");
+            AddStep(member, "", unordered || shallow ? $", unordered: {(unordered ? "true" : "false")}, shallow: {(shallow ? "true" : "false")}" : "");
+            Prepare(field.Type);
+        }
+    }
+
+    private static bool MayBeCollection(ITypeSymbol type) => type.SpecialType != SpecialType.System_String
+        && (type.TypeKind is TypeKind.Interface or TypeKind.TypeParameter or TypeKind.Dynamic
+            || type.Name is "Object" or "Nullable" or "Memory" or "ReadOnlyMemory"
+            || type.AllInterfaces.Any(face => face.SpecialType == SpecialType.System_Collections_IEnumerable));
+
+    private void AddStep(ISymbol member, string typeArguments, string rest)
+    {
+        var face = (member as IPropertySymbol)?.ExplicitInterfaceImplementations.FirstOrDefault();
+        var name = (face ?? member).Name;
+        var cast = member is IFieldSymbol { Type.TypeKind: TypeKind.Dynamic } or IPropertySymbol { Type.TypeKind: TypeKind.Dynamic } ? "(object)" : "";
+        Steps.Add($"walk.Member{typeArguments}(\"{name}\", {Read("a")}, {Read("b")}{rest})");
+
+        string Read(string value) => face is null ? $"{cast}{value}.@{name}" : $"{cast}(({face.ContainingType.FullName()}){value}).@{name}";
+    }
+
+    private string ComparerOf(AttributeData attribute, ISymbol member, ITypeSymbol valueType)
+    {
+        var arguments = attribute.ConstructorArguments;
+        var holder = arguments.FirstOrDefault().Value as INamedTypeSymbol;
+        var name = arguments.ElementAtOrDefault(1).Value as string;
+        var comparerType = name is null
+            ? holder is { IsAbstract: false } && holder.InstanceConstructors.Any(constructor => constructor.Parameters.IsEmpty) ? holder : null
+            : holder?.GetMembers(name).Where(found => found.IsStatic).Select(found => (found as IFieldSymbol)?.Type ?? (found as IPropertySymbol)?.Type).FirstOrDefault();
+        var wanted = compilation.GetTypeByMetadataName("System.Collections.Generic.IEqualityComparer`1")!.Construct(valueType);
+        Require(
+            comparerType is not null && compilation.HasImplicitConversion(comparerType, wanted),
+            member,
+            $"name an IEqualityComparer<{valueType.ToDisplayString()}> with a parameterless constructor, or a static field or property that gives one");
+        return name is null ? $"new {holder?.FullName()}()" : $"{holder?.FullName()}.@{name}";
+    }
+
+    private void Prepare(ITypeSymbol type)
+    {
+        if (type.TypeKind is TypeKind.Class or TypeKind.Struct or TypeKind.Array && type.ItemType() is { } item)
+        {
+            var items = item is INamedTypeSymbol { Name: "KeyValuePair", Arity: 2 } pair && type.Name.Contains("Dictionary") ? [.. pair.TypeArguments] : new[] { item };
+            Preparations.Add($"{Symbols.Runtime}.EqualoneMembers.Prepare<{type.FullName()}, {string.Join(", ", items.Select(Symbols.FullName))}>();");
+        }
+    }
+
+    private void Require(bool condition, ISymbol member, string remedy)
+    {
+        if (!condition)
+        {
+            problems.Add(Problems.BadAttribute, member, member.Name, remedy);
+        }
+    }
+}

@@ -1,0 +1,28 @@
+global using static Inheriteds.Equality.Tests.Values;
+
+namespace Inheriteds.Equality.Tests;
+
+public sealed record Box(object Value);
+
+[Equalone]
+public sealed partial record GeneratedBox(object Value);
+
+public sealed class Listed(params object[] values) : EqualoneObject
+{
+    protected override IEnumerable<object> Equalones => values;
+}
+
+internal static class Values
+{
+    public static List<object> L(params object[] items) => [.. items];
+
+    public static HashSet<object> Set(params object[] items) => [.. items];
+
+    public static Dictionary<object, object> Map(params (object Key, object Value)[] entries) => entries.ToDictionary();
+
+    public static bool Strictly(object a, object b) => EqualoneComparer.Strict<object>().Equals(a, b);
+
+    public static void Alike(object a, object b) => Assert.True(a.Equals(b) && b.Equals(a) && a.GetHashCode() == b.GetHashCode());
+
+    public static void Unlike(object a, object b) => Assert.False(a.Equals(b) || b.Equals(a));
+}
