@@ -78,6 +78,29 @@ public class AsyncProviderTests : StoreTest
         marbles.Run();
     }
 
+    [Fact]
+    public void No_failed_load_or_wait_is_left_unobserved()
+    {
+        var (failure, unobserved) = (new FormatException(), 0);
+        EventHandler<UnobservedTaskExceptionEventArgs> count = (_, e) => unobserved += e.Exception.InnerExceptions.Contains(failure) ? 1 : 0;
+        TaskScheduler.UnobservedTaskException += count;
+        FailAnOvertakenAndACurrentLoad(failure);
+        GC.Collect();
+        GC.WaitForPendingFinalizers();
+        TaskScheduler.UnobservedTaskException -= count;
+        Assert.Equal(0, unobserved);
+    }
+
+    private void FailAnOvertakenAndACurrentLoad(Exception failure)
+    {
+        var input = App.Provide(1);
+        var provider = Provide();
+        input.Set(2);
+        _loads.ForEach(load => load.Answer.SetException(failure));
+        _loads.Clear();
+        Assert.True(provider.WhenLoaded(CancellationToken.None).IsFaulted);
+    }
+
     private AsyncProvider<string> Provide() => App.ProvideAsync(c => c.Of<int>(), (input, token) =>
     {
         _loads.Add((input, new(), token));
