@@ -168,6 +168,9 @@ public abstract class InheritedObjectProvider : IDisposable, INodeOwner
     /// <summary>Inside a batch: writes the initial value, if it has one.</summary>
     internal abstract void ResetToInitial();
 
+    /// <summary>Inside a batch: puts back a value that it once held, unless it has been disposed.</summary>
+    internal abstract void RestoreBoxed(object? value);
+
     /// <summary>Called once it has been added, on the adding thread. Start a timer here, or register somewhere. If it throws, the provider is disposed and the caller gets the exception.</summary>
     protected virtual void OnAttached(InheritedScope scope)
     {

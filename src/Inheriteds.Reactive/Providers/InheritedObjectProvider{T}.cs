@@ -109,6 +109,8 @@ public abstract class InheritedObjectProvider<T> : InheritedObjectProvider, IObs
 
     internal sealed override Bridge BridgeInto(InheritedScope scope) => Bridge.Open(scope, this);
 
+    internal sealed override void RestoreBoxed(object? value) => WriteIfAlive(null, (T)value!, Written.Restored);
+
     internal sealed override void ResetToInitial()
     {
         if (_expression is null)
