@@ -1,0 +1,58 @@
+using Microsoft.Reactive.Testing;
+
+namespace Inheriteds.Reactive.Tests;
+
+public class BindingTests : StoreTest
+{
+    private readonly TestScheduler _ui = new();
+    private readonly List<string> _events = [];
+
+    [Fact]
+    public void A_burst_is_raised_once_on_the_given_thread_and_never_after_disposal()
+    {
+        var user = App.Provide(Bob);
+        var age = Watched(user.ValueOf(u => u.Age).ToBindable(UiThread.Of(_ui)));
+        user.Update(Older);
+        user.Update(Older);
+        Assert.Equal(21, age.Value);
+        _ui.Start();
+        user.Update(Older);
+        age.Dispose();
+        _ui.Start();
+        Assert.Equal(["value 23"], _events);
+        Refused("one-way", () => age.Value = 1);
+    }
+
+    [Fact]
+    public void An_edit_has_no_echo_keeps_sibling_fields_and_shows_adjustments_and_refusals()
+    {
+        var user = App.Provide(Bob);
+        using var name = Watched(user.ToTwoWayBindable(u => u.Name, (u, text) => u with { Name = text == "" ? Boom<string>() : text.Trim() }, UiThread.Of(_ui)));
+        user.Update(Older);
+        name.Value = "Ada";
+        _ui.Start();
+        name.Value = "";
+        Assert.Equal(new("Ada", 22), user.Value);
+        name.Value = " Eve ";
+        Assert.Equal(["errors Boom", "errors ", "value Eve"], _events);
+    }
+
+    [Fact]
+    public void A_command_follows_state()
+    {
+        var count = App.Provide(1);
+        using var take = count.ValueOf(n => n > 0).ToCommand(() => count.Update(n => n - 1), UiThread.Any);
+        take.CanExecuteChanged += (_, _) => _events.Add($"{take.CanExecute(null)}");
+        take.Execute(null);
+        take.Execute(null);
+        Assert.Equal(0, count.Value);
+        Assert.Equal(["False"], _events);
+    }
+
+    private BindableValue<T> Watched<T>(BindableValue<T> bindable)
+    {
+        bindable.PropertyChanged += (_, _) => _events.Add($"value {bindable.Value}");
+        bindable.ErrorsChanged += (_, e) => _events.Add($"errors {string.Concat(bindable.GetErrors(e.PropertyName).Cast<string>())}");
+        return bindable;
+    }
+}
