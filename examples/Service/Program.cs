@@ -1,0 +1,3 @@
+using Service;
+
+await WarehouseApp.Create(args).RunAsync();

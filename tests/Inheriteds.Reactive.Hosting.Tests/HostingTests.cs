@@ -1,0 +1,125 @@
+using System.Net.ServerSentEvents;
+using System.Reactive.Subjects;
+using Microsoft.Extensions.Configuration;
+using Microsoft.Extensions.DependencyInjection;
+using Microsoft.Extensions.Logging;
+using Microsoft.Extensions.Options;
+using Service;
+
+namespace Inheriteds.Reactive.Hosting.Tests;
+
+public sealed class HostingTests
+{
+    private static readonly TimeSpan Patience = TimeSpan.FromSeconds(60);
+
+    private readonly IServiceCollection _services = new ServiceCollection().AddInheriteds(store => store.App((app, _) => app.Provide(1)));
+
+    private static CancellationToken Token => TestContext.Current.CancellationToken;
+
+    [Fact]
+    public async Task Users_share_app_state_and_nothing_else_and_end_with_their_DI_scope()
+    {
+        _services.AddInheriteds(store => store.Session((user, _) => user.Provide("", new() { HubEntry = true })));
+        using var container = Build();
+        var request = container.CreateScope();
+        var (a, b) = (Root(request), Root(container.CreateScope()));
+        a.Update<string>(_ => "mine");
+        a.Update<int>(_ => 2);
+        await b.WhenDelivered();
+        Assert.Equal((2, ""), (b.Get<int>(), b.Get<string>()));
+        Assert.Null(container.GetRequiredService<AppScope>().Scope.Find<string>());
+        request.Dispose();
+        Assert.Equal((true, false), (a.IsDisposed, b.IsDisposed));
+    }
+
+    [Fact]
+    public async Task One_users_blocked_subscriber_delays_no_other()
+    {
+        using var container = Build();
+        var heard = new TaskCompletionSource();
+        var stuck = Root(container.CreateScope());
+        stuck.Of<int>().Subscribe(value => Assert.True(value == 1 || heard.Task.Wait(Patience)));
+        Root(container.CreateScope()).ValueOf((int value) => value == 3).Subscribe(last => _ = last && heard.TrySetResult());
+        var app = container.GetRequiredService<AppScope>().Scope;
+        await Task.Run(() => app.Update<int>(_ => 2) && app.Update<int>(_ => 3), Token).WaitAsync(Patience / 2, Token);
+        await heard.Task.WaitAsync(Patience / 2, Token);
+    }
+
+    [Fact]
+    public void Errors_are_logged()
+    {
+        var log = new Log();
+        _services.AddSingleton<ILoggerFactory>(log);
+        using var container = Build();
+        var root = Root(container.CreateScope());
+        var text = root.Provide("");
+        text.Changes.Subscribe(_ => throw new FormatException());
+        text.Set("a");
+        Assert.Equal(["Subscriber error of provider String in scope session"], log.Lines);
+    }
+
+    [Fact]
+    public void Options_feed_a_provider()
+    {
+        var configuration = new ConfigurationBuilder().AddInMemoryCollection([new("Size", "1")]).Build();
+        _services.Configure<Paging>(configuration).AddInheriteds(store => store.App((app, services) => app.ProvideOptions(services.GetRequiredService<IOptionsMonitor<Paging>>())));
+        using var container = Build();
+        var app = container.GetRequiredService<AppScope>().Scope;
+        configuration["Size"] = "2";
+        configuration.Reload();
+        Assert.Equal(2, app.Get<Paging>().Size);
+    }
+
+    [Fact]
+    public async Task A_slow_reader_keeps_the_latest_values_and_cancelling_unsubscribes()
+    {
+        var source = new BehaviorSubject<int>(0);
+        using var stop = new CancellationTokenSource();
+        await using var reader = source.ReadAllAsync(capacity: 2, stop.Token).GetAsyncEnumerator(Token);
+        await reader.MoveNextAsync();
+        Array.ForEach([1, 2, 3, 4], source.OnNext);
+        await reader.MoveNextAsync();
+        Assert.Equal(3, reader.Current);
+        await stop.CancelAsync();
+        await Assert.ThrowsAnyAsync<OperationCanceledException>(async () => await reader.MoveNextAsync());
+        Assert.False(source.HasObservers);
+    }
+
+    [Fact]
+    public async Task The_example_streams_each_crossing_as_an_event()
+    {
+        await using var web = WarehouseApp.Create(["--urls", "http://127.0.0.1:0", "--environment", "Development", "--Logging:LogLevel:Default", "None"]);
+        await web.StartAsync(Token);
+        using var client = new HttpClient(new HttpClientHandler { UseProxy = false });
+        var events = SseParser.Create(await client.GetStreamAsync(web.Urls.Single() + "/low", Token)).EnumerateAsync(Token);
+        var first = await events.Select(item => item.Data).Take(2).ToListAsync(Token).AsTask().WaitAsync(Patience, Token);
+        Assert.Equal(["false", "true"], first.Order());
+    }
+
+    private static InheritedScope Root(IServiceScope scope) => scope.ServiceProvider.GetRequiredService<InheritedScope>();
+
+    private ServiceProvider Build() => _services.BuildServiceProvider(new ServiceProviderOptions { ValidateScopes = true, ValidateOnBuild = true });
+
+    public sealed class Paging
+    {
+        public int Size { get; set; }
+    }
+
+    private sealed class Log : ILoggerFactory, ILogger
+    {
+        public List<string> Lines { get; } = [];
+
+        public ILogger CreateLogger(string categoryName) => this;
+
+        public bool IsEnabled(LogLevel logLevel) => true;
+
+        public IDisposable BeginScope<TState>(TState state) => null;
+
+        void ILogger.Log<TState>(LogLevel logLevel, EventId eventId, TState state, Exception exception, Func<TState, Exception, string> formatter) =>
+            Lines.Add(formatter(state, exception));
+
+        public void AddProvider(ILoggerProvider provider) => throw new NotSupportedException();
+
+        public void Dispose() => GC.SuppressFinalize(this);
+    }
+}
