@@ -44,6 +44,8 @@ public class ComparisonTests
         ["shape"] = (new int[2, 3], new int[3, 2], ""),
         ["memory"] = (new[] { 1, 2 }.AsMemory(1), new[] { 2 }.AsMemory(), "SDUTX"),
         ["default array"] = (default(ImmutableArray<int>), default(ImmutableArray<int>), "SDUTX"),
+        ["default and empty"] = (default(ImmutableArray<int>), ImmutableArray<int>.Empty, ""),
+        ["strings in arrays"] = (new[] { "a", null }, new[] { "a", "" }, ""),
         ["frozen"] = (new[] { 1 }.ToFrozenSet(), new[] { 1 }.ToFrozenSet(), "SDUTX"),
         ["concurrent"] = (new ConcurrentDictionary<int, int> { [1] = 1 }, new ConcurrentDictionary<int, int> { [1] = 2 }, ""),
         ["group keys"] = (new[] { 1 }.GroupBy(_ => "a").First(), new[] { 1 }.GroupBy(_ => "b").First(), ""),

@@ -20,6 +20,8 @@ internal interface IItemsRule<TItem>
 internal sealed class ItemsRule<T, TItem>(CollectionShape shape, Rule<TItem> item, Func<T, IEnumerable<TItem>>? enumerate = null) : Rule<T>, IItemsRule<TItem>
 {
     private readonly Storage _storage = enumerate is null ? shape.Storage : Storage.Enumerable;
+    private readonly bool _isFlat = enumerate is null && shape is { Storage: < Storage.ImmutableList, Ordered: true, State: [] } && Plain<TItem>.Is;
+    private readonly ListTrees<TItem>? _trees = shape.Storage == Storage.ImmutableList ? ListTrees<TItem>.Create() : null;
     private readonly bool _mayBeUnset = shape.Unset is not null;
     private readonly T? _unset = shape.Unset is T unset ? unset : default;
 
@@ -27,6 +29,13 @@ internal sealed class ItemsRule<T, TItem>(CollectionShape shape, Rule<TItem> ite
 
     public override bool Equal(T a, T b, ref Budget budget)
     {
+        // Flat items in an array lead nowhere else, so they need no guard against depth.
+        if (_isFlat)
+        {
+            var left = SpanOf(a);
+            return Spans.Equal(left, SpanOf(b), item, ordered: true, ref budget) && (!left.IsEmpty || IsUnset(a) == IsUnset(b));
+        }
+
         if (_mayBeUnset && (IsUnset(a) || IsUnset(b)))
         {
             return IsUnset(a) && IsUnset(b);
@@ -97,7 +106,8 @@ internal sealed class ItemsRule<T, TItem>(CollectionShape shape, Rule<TItem> ite
 
             if (_storage == Storage.ImmutableList && shape.Ordered)
             {
-                return Sequences.Equal(Unsafe.As<ImmutableList<TItem>>(a).GetEnumerator(), Unsafe.As<ImmutableList<TItem>>(b).GetEnumerator(), item, counted: true, ref budget);
+                var (first, second) = (Unsafe.As<ImmutableList<TItem>>(a)!, Unsafe.As<ImmutableList<TItem>>(b)!);
+                return _trees?.Equal(first, second, item, ref budget) ?? Sequences.Equal(first.GetEnumerator(), second.GetEnumerator(), item, counted: true, ref budget);
             }
 
             using var left = Read(a);

@@ -9,6 +9,10 @@ internal sealed class DeclaredRule<T>(Mode mode) : Rule<T>
     private Rule<T>? _exact = Plain<T>.Is && typeof(T).IsValueType ? LeafRules.For<T>(mode) : NullableRules.For<T>(mode);
     private Seen? _last;
 
+    // Reference types share their generic code, in which typeof(T) is a lookup; a field is cheaper.
+    private readonly bool _isString = typeof(T) == typeof(string);
+    private readonly bool _isSealed = typeof(T) is { IsSealed: true, IsArray: false, IsGenericType: false };
+
     public Mode Mode => mode;
 
     public override bool IsLeaf => Plain<T>.Is || (typeof(T).IsValueType && _exact is { IsLeaf: true });
@@ -26,14 +30,22 @@ internal sealed class DeclaredRule<T>(Mode mode) : Rule<T>
 
     public override bool AllEqual(ReadOnlySpan<T> a, ReadOnlySpan<T> b, ref Budget budget)
     {
+        if (!typeof(T).IsValueType && _isString)
+        {
+            for (var i = 0; i < a.Length; i++)
+            {
+                if (Unsafe.As<string>(a[i]) != Unsafe.As<string>(b[i]))
+                {
+                    return false;
+                }
+            }
+
+            return true;
+        }
+
         if (typeof(T).IsValueType && _exact is { } exact)
         {
             return exact.AllEqual(a, b, ref budget);
-        }
-
-        if (typeof(T) == typeof(string))
-        {
-            return a.SequenceEqual(b);
         }
 
         for (var i = 0; i < a.Length; i++)
@@ -57,7 +69,7 @@ internal sealed class DeclaredRule<T>(Mode mode) : Rule<T>
     public override Node Open(object value) => RuleOf(value).Open(value);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static bool IsExact(T value) => typeof(T).IsValueType || (value is not null && value.GetType() == typeof(T));
+    private bool IsExact(T value) => typeof(T).IsValueType || (value is not null && (_isSealed || value.GetType() == typeof(T)));
 
     private bool EqualByRuntimeType(object? a, object? b, ref Budget budget)
     {
