@@ -121,7 +121,7 @@ public sealed class PersistedStateTests : IDisposable, IStateStorage
     [Fact]
     public async Task A_failed_save_is_reported_and_tried_again()
     {
-        var saved = new TaskCompletionSource();
+        var saved = new TaskCompletionSource(TaskCreationOptions.RunContinuationsAsynchronously);
         _afterWrite = saved.SetResult;
         _beforeWrite = () =>
         {
