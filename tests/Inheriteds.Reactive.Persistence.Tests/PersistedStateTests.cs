@@ -48,7 +48,6 @@ public sealed class PersistedStateTests : IDisposable, IStateStorage
     public async Task Disposing_the_scope_saves_for_the_next_start()
     {
         var folder = _folder;
-        #region persist-a-provider
         using (var app = new InheritedScope())
         {
             var cart = app.Provide(new Cart("nobody", [], 0));
@@ -56,7 +55,6 @@ public sealed class PersistedStateTests : IDisposable, IStateStorage
             await kept.WhenRestored();
             cart.Update(value => value with { Owner = "Ada" });
         }
-        #endregion
         await Keep().WhenRestored();
         Assert.Equal("Ada", _cart.Value.Owner);
     }
