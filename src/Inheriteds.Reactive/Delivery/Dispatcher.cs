@@ -11,8 +11,8 @@ internal sealed class Dispatcher(int backlogLimit, IScheduler? scheduler)
 {
     private readonly CommitQueue _queue = new(backlogLimit);
 
-    // Guards a few assignments at a time, never a callback.
-    private SpinLock _lock = new(enableThreadOwnerTracking: false);
+    // A spin lock that inlines, as every write takes it. It guards a few assignments at a time, never a callback.
+    private int _lock;
 
     // The versions at which subscribers are getting their first value, lowest first. Later commits wait for them.
     private List<long>? _holds;
@@ -154,9 +154,21 @@ internal sealed class Dispatcher(int backlogLimit, IScheduler? scheduler)
 
     private void Lock()
     {
-        var taken = false;
-        _lock.Enter(ref taken);
+        if (Interlocked.Exchange(ref _lock, 1) != 0)
+        {
+            WaitForLock();
+        }
     }
 
-    private void Unlock() => _lock.Exit(useMemoryBarrier: false);
+    private void WaitForLock()
+    {
+        var spinner = default(SpinWait);
+        do
+        {
+            spinner.SpinOnce(sleep1Threshold: -1);
+        }
+        while (Volatile.Read(ref _lock) != 0 || Interlocked.Exchange(ref _lock, 1) != 0);
+    }
+
+    private void Unlock() => Volatile.Write(ref _lock, 0);
 }

@@ -14,7 +14,7 @@ internal sealed class Batches(Store store)
         var thread = ThreadContext.Current;
         if (thread.HoldsGate)
         {
-            store.RequireOwnBatch("a batch");
+            store.RequireOwnBatch(target: null);
             return RunNested(body, state);
         }
 

@@ -24,7 +24,7 @@ internal class StateNode<T>(Store store, INodeOwner owner, IEqualityComparer<T>?
         var thread = ThreadContext.Current;
         if (thread.HoldsGate)
         {
-            Store.RequireOwnBatch(Owner.Name);
+            Store.RequireOwnBatch(Owner);
             return StageWrite(update, value, how);
         }
 

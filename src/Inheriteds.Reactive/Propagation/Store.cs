@@ -63,17 +63,17 @@ internal sealed class Store
         work();
     }
 
-    /// <summary>For a thread that holds some gate and wants to write here.</summary>
-    public void RequireOwnBatch(string target)
+    /// <summary>For a thread that holds some gate and wants to write here, or, with no target, to open a batch.</summary>
+    public void RequireOwnBatch(INodeOwner? target)
     {
         if (!IsHeldByCurrentThread)
         {
-            throw Misuse.OtherRoot(target);
+            throw Misuse.OtherRoot(target?.Name ?? "a batch");
         }
 
         if (!AcceptsWrites)
         {
-            throw Misuse.ImpureFunction(target);
+            throw Misuse.ImpureFunction(target?.Name ?? "a batch");
         }
     }
 
