@@ -1,8 +1,9 @@
+using Inheriteds.Reactive;
 using Shop;
 
-if (args is not ([] or ["--interactive"]))
+if (args.Except(["--interactive", "--trace"]).Any())
 {
-    Console.Error.WriteLine($"Unknown arguments: {string.Join(' ', args)}. Give none to play a script, or --interactive to type commands.");
+    Console.Error.WriteLine($"Unknown arguments: {string.Join(' ', args)}. Give none to play a script, or --interactive to type commands; --trace explains each change.");
     return 2;
 }
 
@@ -12,7 +13,13 @@ var commands = new Commands(shop.Dialog);
 Console.WriteLine("The shop opens. Five subscribers each get their first value.");
 screen.Print();
 
-foreach (var line in args is [] ? Script() : Typed())
+if (args.Contains("--trace"))
+{
+    Console.WriteLine($"\n{shop.App.Inspect()}");
+    shop.App.Trace().Subscribe(Console.WriteLine);
+}
+
+foreach (var line in args.Contains("--interactive") ? Typed() : Script())
 {
     try
     {

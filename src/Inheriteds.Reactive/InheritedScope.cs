@@ -1,4 +1,5 @@
 using System.Collections.Concurrent;
+using System.Diagnostics;
 
 namespace Inheriteds.Reactive;
 
@@ -6,6 +7,7 @@ namespace Inheriteds.Reactive;
 /// A place in a tree where objects are provided. A scope sees its own providers, its ancestors' and the hub's.
 /// Providing, reading and writing are extension methods in this namespace. Every member is thread-safe.
 /// </summary>
+[DebuggerDisplay("{Name,nq}: {Providers.Count} providers, {Children.Count} children")]
 public sealed class InheritedScope : IDisposable
 {
     private readonly string? _name;

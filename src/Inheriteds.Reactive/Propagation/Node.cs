@@ -55,6 +55,8 @@ internal abstract class Node(Store store, INodeOwner owner)
     /// <summary>The last run of an expression that read it whole, so that reading it again adds no edge.</summary>
     public long LastReadIn { get; set; }
 
+    public virtual int SubscriberCount => 0;
+
     public abstract object? BoxedStaged { get; }
 
     public abstract object? BoxedCommitted { get; }

@@ -15,7 +15,7 @@ internal class StateNode<T>(Store store, INodeOwner owner, IEqualityComparer<T>?
 
     public long WriteCount => Store.Clock.Read(in _writeCount);
 
-    public int SubscriberCount => _outlet?.Subscribers.Count ?? 0;
+    public sealed override int SubscriberCount => _outlet?.Subscribers.Count ?? 0;
 
     /// <summary>Writes what <paramref name="update"/> returns, or else <paramref name="value"/>, as a change or as part of a batch.</summary>
     /// <returns>Whether the value changed; null if the node is retired.</returns>

@@ -98,7 +98,15 @@ internal sealed class Store
     /// <summary>Settles what is staged, makes it visible all at once with whatever <paramref name="publish"/> sets, and queues it.</summary>
     public void Commit(ThreadContext thread, Action? publish = null)
     {
-        Graph.Settle();
+        if (Diagnostics.Telemetry.IsOn)
+        {
+            Diagnostics.Telemetry.Settle(Graph);
+        }
+        else
+        {
+            Graph.Settle();
+        }
+
         foreach (var observer in Observers)
         {
             observer.OnCommitting(this);

@@ -1,6 +1,9 @@
+using System.Diagnostics;
+
 namespace Inheriteds.Reactive;
 
 /// <summary>A provider of any type: what it is called, and where it is. To write your own, derive from <see cref="InheritedObjectProvider{T}"/>.</summary>
+[DebuggerDisplay("{Name,nq} = {Node?.BoxedCommitted}")]
 public abstract class InheritedObjectProvider : IDisposable, INodeOwner
 {
     private readonly string? _name;

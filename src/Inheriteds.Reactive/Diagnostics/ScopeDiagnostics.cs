@@ -1,0 +1,37 @@
+using System.Reactive.Linq;
+using Inheriteds.Reactive.Diagnostics;
+
+namespace Inheriteds.Reactive;
+
+/// <summary>Answers "what is provided here?" and "why did this fire?".</summary>
+public static class ScopeDiagnostics
+{
+    /// <summary>This scope and all below it, as they are between two changes.</summary>
+    /// <exception cref="InvalidOperationException">It was called inside a batch or a function of the store.</exception>
+    public static ScopeSnapshot Inspect(this InheritedScope scope)
+    {
+        ArgumentNullException.ThrowIfNull(scope);
+        scope.ThrowIfDisposed();
+        Misuse.RequireNoGate("inspect a scope");
+        ScopeSnapshot? snapshot = null;
+        scope.Store.RunExclusive(() => snapshot = new Survey().Of(scope));
+        return snapshot!;
+    }
+
+    /// <summary>
+    /// Each change that moves a provider of this scope or one below it. Tracing lasts while the stream has a subscriber,
+    /// and the stream completes with the scope.
+    /// </summary>
+    public static IObservable<ChangeTrace> Trace(this InheritedScope scope)
+    {
+        ArgumentNullException.ThrowIfNull(scope);
+        return Observable.Create<ChangeTrace>(observer => new Tracer(scope, observer));
+    }
+
+    /// <summary>Keeps the last <paramref name="capacity"/> changes of <see cref="Trace"/>, until the log or the scope is disposed.</summary>
+    public static TraceLog KeepTrace(this InheritedScope scope, int capacity = 100)
+    {
+        ArgumentOutOfRangeException.ThrowIfLessThan(capacity, 1);
+        return new TraceLog(scope.Trace(), capacity);
+    }
+}
