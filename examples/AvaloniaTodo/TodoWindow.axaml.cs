@@ -1,0 +1,8 @@
+using Avalonia.Controls;
+
+namespace AvaloniaTodo;
+
+public sealed partial class TodoWindow : Window
+{
+    public TodoWindow() => InitializeComponent();
+}
