@@ -7,7 +7,6 @@ using Inheriteds.Reactive;
 var builder = WebApplication.CreateBuilder(args);
 builder.Services.AddRazorComponents().AddInteractiveServerComponents().AddInteractiveWebAssemblyComponents();
 
-#region blazor-services
 using var shared = new InheritedScope();
 var prices = shared.Provide(Prices.Opening);
 
@@ -17,7 +16,6 @@ builder.Services.AddScoped(_ =>
     visitor.Bridge(prices);
     return visitor;
 });
-#endregion
 
 builder.Services.AddSingleton<RaisePrice>(product => Task.FromResult(prices.Update(all => all.Raise(product))));
 

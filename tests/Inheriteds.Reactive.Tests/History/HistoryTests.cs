@@ -10,7 +10,6 @@ public sealed class HistoryTests : IDisposable
     public void A_batch_is_one_step_and_dependents_follow()
     {
         var scope = _scope;
-        #region history-undo
         var name = scope.Provide("tea");
         var count = scope.Provide(1);
         var label = scope.Compute(c => $"{c.Of(count)} {c.Of(name)}");
@@ -22,7 +21,6 @@ public sealed class HistoryTests : IDisposable
             count.Set(3);
         });
         history.Undo(); // label.Value is "1 tea" again
-        #endregion
         Assert.Equal("1 tea", label.Value);
         Assert.False(history.Undo());
         Assert.True(history.Redo());
