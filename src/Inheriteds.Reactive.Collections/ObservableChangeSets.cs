@@ -3,7 +3,7 @@ using DynamicData;
 namespace Inheriteds.Reactive.Collections;
 
 /// <summary>Turns a list inside immutable state into change sets. The first is sent even when it is empty.</summary>
-public static class ObservableCollections
+public static class ObservableChangeSets
 {
     /// <summary>Keyed changes, without order. A state that repeats a key is skipped, and throws to the source, naming the key.</summary>
     public static IObservable<IChangeSet<TItem, TKey>> ConnectCache<T, TItem, TKey>(this IObservable<T> source, Func<T, IEnumerable<TItem>> items, Func<TItem, TKey> key)
