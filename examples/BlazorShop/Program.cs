@@ -3,23 +3,19 @@ using System.Reactive.Threading.Tasks;
 using BlazorShop;
 using BlazorShop.Client.State;
 using Inheriteds.Reactive;
+using Inheriteds.Reactive.Hosting;
 
 var builder = WebApplication.CreateBuilder(args);
 builder.Services.AddRazorComponents().AddInteractiveServerComponents().AddInteractiveWebAssemblyComponents();
 
-using var shared = new InheritedScope();
-var prices = shared.Provide(Prices.Opening);
-
-builder.Services.AddScoped(_ =>
-{
-    var visitor = new InheritedScope();
-    visitor.Bridge(prices);
-    return visitor;
-});
-
+var prices = new InheritedProvider<Prices>(Prices.Opening);
+builder.Services.AddInheriteds(store => store.App((shared, _) => shared.Add(prices)));
 builder.Services.AddSingleton<RaisePrice>(product => Task.FromResult(prices.Update(all => all.Raise(product))));
 
 var app = builder.Build();
+
+// The endpoints below use the handle, so the app-wide root must exist before the first request.
+app.Services.GetRequiredService<AppScope>();
 app.UseAntiforgery();
 app.MapStaticAssets();
 app.MapRazorComponents<App>().AddInteractiveServerRenderMode().AddInteractiveWebAssemblyRenderMode();

@@ -26,7 +26,7 @@ public abstract partial class InheritedComponent : IComponent, IHandleEvent, IHa
         if (_scope is null)
         {
             var parent = Around ?? Services.GetService(typeof(InheritedScope)) as InheritedScope ?? throw new InvalidOperationException(
-                $"{GetType().Name} found no scope. Register InheritedScope as a scoped service, or cascade one from above.");
+                $"{GetType().Name} found no scope. Call services.AddInheriteds(), or cascade one from above.");
             _scope = parent.CreateChild(ScopeName);
             OnInitialized();
             if (OnInitializedAsync() is { IsCompletedSuccessfully: false } initializing)

@@ -39,6 +39,32 @@ public sealed class ShopTests(RunningShop shop) : IClassFixture<RunningShop>
         await Expect(page.Locator("aside .total b")).ToHaveTextAsync("$0.00");
     }
 
+    [Theory]
+    [InlineData("/", "Server")]
+    [InlineData("/webassembly", "WebAssembly")]
+    public async Task The_cart_can_be_undone_and_survives_a_reload(string path, string renderer)
+    {
+        var page = await shop.Visit(path, renderer);
+        await page.Locator("aside >> text=Undo").WaitForAsync();
+        await page.ClickAsync("#Coffee >> text=Add to cart");
+        await page.ClickAsync("#Cheese >> text=Add to cart");
+        await Expect(page.Locator(".line span")).ToHaveCountAsync(2);
+        await page.WaitForFunctionAsync("() => localStorage.cart?.includes('Cheese')");
+        await page.ClickAsync("aside >> text=Undo");
+        await page.WaitForFunctionAsync("() => !localStorage.cart.includes('Cheese')");
+        await page.ReloadAsync();
+        await Expect(page.Locator(".line span")).ToHaveTextAsync(["1 × Coffee"]);
+    }
+
+    [Fact]
+    public async Task The_inspector_shows_this_visitors_values_as_text()
+    {
+        var (page, other) = (await shop.Visit("/", "Server"), await shop.Visit("/", "Server"));
+        await page.FillAsync("input", "<i>Eve</i>");
+        await Expect(page.Locator("#inspector")).ToContainTextAsync("<i>Eve</i>");
+        await Expect(other.Locator("#inspector")).Not.ToContainTextAsync("Eve");
+    }
+
     [Fact]
     public async Task The_static_page_shows_the_prices()
     {
