@@ -140,11 +140,14 @@ internal sealed class Evaluator
         {
             _stack.Add(new Frame(node));
         }
-        else if (Cycles.Begin([.. _stack.Skip(_stack.FindLastIndex(frame => frame.Node == node)).Select(frame => frame.Node).Distinct()]) is { } failure)
+        else if (Cycles.Begin(PathFrom(node)) is { } failure)
         {
             Failures.Add(failure);
         }
     }
+
+    // Apart from Visit, which would otherwise allocate this closure on every call.
+    private Node[] PathFrom(Node node) => [.. _stack.Skip(_stack.FindLastIndex(frame => frame.Node == node)).Select(frame => frame.Node).Distinct()];
 
     private Node? NextStaleSource(Node node, ref int cursor)
     {
