@@ -11,7 +11,7 @@ public sealed record PersistenceOptions
     /// <summary>Steps from each schema version to the next, starting at 1. The current version is their count plus one. None by default.</summary>
     public IReadOnlyList<Func<JsonNode, JsonNode>> Migrations { get; init; } = [];
 
-    /// <summary>What <see cref="PersistedState{T}.HandOverAsync"/> gave for the same stored value. It is restored at once, instead of a load. Null by default.</summary>
+    /// <summary>What <see cref="PersistedState.HandOverAsync"/> gave for the same stored value. It is restored at once, instead of a load. Null by default.</summary>
     public string? HandedOver { get; init; }
 
     /// <summary>How long a save waits after a change, gathering later ones. 250 ms by default.</summary>

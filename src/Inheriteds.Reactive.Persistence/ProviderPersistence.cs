@@ -9,18 +9,20 @@ public static class ProviderPersistence
 {
     private const string Reflects = "Uses reflection. Pass a JsonTypeInfo from a source-generated context.";
 
+    private static JsonSerializerOptions? _reflecting;
+
     /// <summary>Starts to restore the provider from the key, and saves its changes there. Call it right after providing.</summary>
     [RequiresUnreferencedCode(Reflects)]
     [RequiresDynamicCode(Reflects)]
-    public static PersistedState<T> Persist<T>(this InheritedProvider<T> provider, string key, PersistenceOptions? options = null)
+    public static PersistedState Persist<T>(this InheritedProvider<T> provider, string key, PersistenceOptions? options = null)
         where T : notnull
     {
-        var json = new JsonSerializerOptions { IncludeFields = true, TypeInfoResolver = new DefaultJsonTypeInfoResolver() };
-        return provider.Persist(key, (JsonTypeInfo<T>)json.GetTypeInfo(typeof(T)), options);
+        _reflecting ??= new JsonSerializerOptions { IncludeFields = true, TypeInfoResolver = new DefaultJsonTypeInfoResolver() };
+        return provider.Persist(key, (JsonTypeInfo<T>)_reflecting.GetTypeInfo(typeof(T)), options);
     }
 
     /// <summary>Starts to restore and save the provider with a given JSON contract, such as a source-generated one.</summary>
-    public static PersistedState<T> Persist<T>(this InheritedProvider<T> provider, string key, JsonTypeInfo<T> typeInfo, PersistenceOptions? options = null)
+    public static PersistedState Persist<T>(this InheritedProvider<T> provider, string key, JsonTypeInfo<T> typeInfo, PersistenceOptions? options = null)
         where T : notnull
     {
         ArgumentNullException.ThrowIfNull(provider);
@@ -30,7 +32,15 @@ public static class ProviderPersistence
         ArgumentOutOfRangeException.ThrowIfLessThan(options.SaveDelay, TimeSpan.Zero);
         ArgumentOutOfRangeException.ThrowIfLessThanOrEqual(options.RetryDelay, TimeSpan.Zero);
         ArgumentOutOfRangeException.ThrowIfNegativeOrZero(options.MaxBytes);
-        return new(provider, key, options.Storage ?? DefaultStorage(), new(typeInfo, provider.Value, options), options);
+        ArgumentNullException.ThrowIfNull(options.Migrations);
+        ArgumentNullException.ThrowIfNull(options.TimeProvider);
+        if (provider.IsDisposed)
+        {
+            throw new ObjectDisposedException(provider.Name, $"The provider of {provider.Name} has been disposed. Call Persist right after providing.");
+        }
+
+        var form = new StoredForm<T>(typeInfo, provider.Value, options);
+        return new PersistedState(new StoredValue<T>(provider, options.Storage ?? DefaultStorage(), key, form), options);
     }
 
     private static FileStorage DefaultStorage()

@@ -1,7 +1,16 @@
 using Inheriteds.Reactive;
 using Inheriteds.Reactive.Persistence;
 
-// With this argument the test program is the child process that is killed during saves.
+// With one of these arguments, the test program is a test's child process.
+if (args is ["--count-starts"])
+{
+    using var app = new InheritedScope();
+    var starts = app.Provide(0);
+    await starts.Persist("starts").WhenRestored();
+    starts.Update(count => count + 1);
+    return 0;
+}
+
 if (args is ["--save-forever", var folder])
 {
     var text = new InheritedScope().Provide("");

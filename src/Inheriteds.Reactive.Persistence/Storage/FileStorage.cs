@@ -4,7 +4,10 @@ namespace Inheriteds.Reactive.Persistence;
 /// <param name="folder">The folder, created at the first save.</param>
 public sealed class FileStorage(string folder) : IStateStorage
 {
+    private static readonly TimeSpan DraftLife = TimeSpan.FromHours(1);
+
     private readonly string _folder = Path.GetFullPath(folder);
+    private bool _hasSwept;
 
     /// <inheritdoc/>
     public string Locate(string key)
@@ -38,10 +41,17 @@ public sealed class FileStorage(string folder) : IStateStorage
         var path = Locate(key);
         var draft = $"{path}.{Guid.NewGuid():N}.tmp";
         Directory.CreateDirectory(_folder);
+        SweepOnce();
         try
         {
             using (var file = new FileStream(draft, FileMode.CreateNew))
             {
+                // A file that its owner made private stays so.
+                if (!OperatingSystem.IsWindows() && File.Exists(path) && File.GetUnixFileMode(path) is var mode && mode != File.GetUnixFileMode(draft))
+                {
+                    File.SetUnixFileMode(draft, mode);
+                }
+
                 await file.WriteAsync(content).ConfigureAwait(false);
                 file.Flush(flushToDisk: true);
             }
@@ -61,5 +71,23 @@ public sealed class FileStorage(string folder) : IStateStorage
         var aside = $"{path}.{Guid.NewGuid():N}.kept";
         File.Move(path, aside);
         return Task.FromResult(aside);
+    }
+
+    // A killed process leaves its draft behind. A young one may belong to a process that is still writing.
+    private void SweepOnce()
+    {
+        if (_hasSwept)
+        {
+            return;
+        }
+
+        _hasSwept = true;
+        foreach (var draft in Directory.EnumerateFiles(_folder, "*.json.*.tmp"))
+        {
+            if (Guid.TryParseExact(draft.Split('.')[^2], "N", out _) && DateTime.UtcNow - File.GetLastWriteTimeUtc(draft) > DraftLife)
+            {
+                File.Delete(draft);
+            }
+        }
     }
 }

@@ -12,6 +12,6 @@ public interface IStateStorage
     /// <summary>Moves the stored bytes to a new place that no save touches, and returns its name.</summary>
     Task<string> SetAsideAsync(string key);
 
-    /// <summary>The key's place in messages, such as a path. Throws <see cref="ArgumentException"/> for a key that cannot be stored.</summary>
-    string Locate(string key);
+    /// <summary>The key's place in messages, such as a path; by default, the key. Throws <see cref="ArgumentException"/> for a key that cannot be stored.</summary>
+    string Locate(string key) => key;
 }
