@@ -24,8 +24,11 @@ public sealed class AsyncProvider<T> : InheritedObjectProvider<AsyncValue<T>>
     /// The task fails with the load's error, and is cancelled if the provider is disposed first.
     /// </summary>
     /// <param name="cancellationToken">Ends the wait, and not the load.</param>
+    /// <exception cref="InvalidOperationException">Called inside a batch, or an update or dependency function.</exception>
     public Task<T> WhenLoaded(CancellationToken cancellationToken = default)
     {
+        // Inside a batch, the value still shown may be that of an input which the batch has replaced.
+        Misuse.RequireNoGate("wait for a load");
         var waiter = new TaskCompletionSource<T>(TaskCreationOptions.RunContinuationsAsynchronously);
         if (Value is { IsLoading: false } settled)
         {
@@ -33,8 +36,8 @@ public sealed class AsyncProvider<T> : InheritedObjectProvider<AsyncValue<T>>
             return waiter.Task;
         }
 
-        var cancellation = cancellationToken.Register(() => waiter.TrySetCanceled(cancellationToken));
         var subscription = Subscribe(Observer.Create<AsyncValue<T>>(state => Finish(waiter, state), () => Abandon(waiter)));
+        var cancellation = cancellationToken.Register(() => waiter.TrySetCanceled(cancellationToken));
         waiter.Task.ContinueWith(
             _ =>
             {

@@ -10,6 +10,10 @@ internal sealed class Load<T>(Func<CancellationToken, Task<T>> run, Action<Load<
     private readonly CancellationTokenSource _cancellation = new();
     private SingleAssignmentDisposableValue _wait;
 
+    // Null once disposed: a task that never ends keeps this load, and must not keep its provider and scope too.
+    private volatile Func<CancellationToken, Task<T>>? _run = run;
+    private volatile Action<Load<T>, Func<AsyncValue<T>, AsyncValue<T>>>? _answer = answer;
+
     /// <summary>Never throws: a failure to start is the load's error.</summary>
     public void Start(TimeSpan delay, IScheduler scheduler)
     {
@@ -19,9 +23,9 @@ internal sealed class Load<T>(Func<CancellationToken, Task<T>> run, Action<Load<
             {
                 _wait.Disposable = scheduler.Schedule(delay, () => Start(TimeSpan.Zero, scheduler));
             }
-            else if (!_cancellation.IsCancellationRequested)
+            else if (_run is { } function)
             {
-                var task = run(_cancellation.Token) ?? throw new InvalidOperationException("The load function returned null. Return a task.");
+                var task = function(_cancellation.Token) ?? throw new InvalidOperationException("The load function returned null. Return a task.");
 
                 // On the thread that completes the task, whatever its context, so that virtual time can drive a load.
                 task.ContinueWith(Finish, CancellationToken.None, TaskContinuationOptions.ExecuteSynchronously, TaskScheduler.Default);
@@ -35,6 +39,7 @@ internal sealed class Load<T>(Func<CancellationToken, Task<T>> run, Action<Load<
 
     public void Dispose()
     {
+        (_run, _answer) = (null, null);
         _wait.Dispose();
         _cancellation.Cancel();
     }
@@ -52,8 +57,8 @@ internal sealed class Load<T>(Func<CancellationToken, Task<T>> run, Action<Load<
             return;
         }
 
-        answer(this, _ => AsyncValue<T>.Loaded(value));
+        _answer?.Invoke(this, _ => AsyncValue<T>.Loaded(value));
     }
 
-    private void Fail(Exception exception) => answer(this, state => state.Failed(exception));
+    private void Fail(Exception exception) => _answer?.Invoke(this, state => state.Failed(exception));
 }

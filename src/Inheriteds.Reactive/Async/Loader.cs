@@ -6,6 +6,7 @@ namespace Inheriteds.Reactive.Async;
 internal sealed class Loader<T>(TimeSpan debounce, IScheduler scheduler) : IDisposable
 {
     private volatile Load<T>? _current;
+    private Handover? _lastHandover;
 
     public AsyncProvider<T> Provider { get; set; } = null!;
 
@@ -13,19 +14,26 @@ internal sealed class Loader<T>(TimeSpan debounce, IScheduler scheduler) : IDisp
     public AsyncValue<T> Begin(AsyncValue<T> state, Func<CancellationToken, Task<T>> run)
     {
         var node = Provider.ClaimedNode;
-        var overtaken = _current;
-        var load = _current = new Load<T>(run, (load, outcome) => Answer(node, load, outcome));
-        var delay = overtaken is null || (node.Written & Written.Restored) != 0 ? TimeSpan.Zero : debounce;
-        if (overtaken is not null)
+        var version = node.Store.Clock.NextVersion;
+        if (node.Store.Graph.IsUndoing)
         {
-            Provider.GuardAfterGate(overtaken.Dispose, ErrorStage.Disposal);
+            TakeBack(version);
+            return state;
         }
 
+        var delay = _current is null || (node.Written & Written.Restored) != 0 ? TimeSpan.Zero : debounce;
+        var load = new Load<T>(run, (answered, outcome) => Answer(node, answered, outcome));
+        var handover = _lastHandover = new Handover(_current, version);
+        _current = load;
         ThreadContext.Current.Defer(() =>
         {
-            if (!node.IsRetired)
+            if (!handover.IsTakenBack)
             {
-                load.Start(delay, scheduler);
+                Provider.Guard(static overtaken => overtaken?.Dispose(), handover.Overtaken, ErrorStage.Disposal);
+                if (!node.IsRetired)
+                {
+                    load.Start(delay, scheduler);
+                }
             }
         });
         return state.Reloading();
@@ -33,13 +41,29 @@ internal sealed class Loader<T>(TimeSpan debounce, IScheduler scheduler) : IDisp
 
     public void Dispose() => _current?.Dispose();
 
-    private void Answer(StateNode<AsyncValue<T>> node, Load<T> load, Func<AsyncValue<T>, AsyncValue<T>> outcome) => node.Store.Inbox.Signal(
-        () =>
+    // A failed addition showed an input that was never committed. The load that it displaced goes on.
+    private void TakeBack(long version)
+    {
+        if (_lastHandover is { IsTakenBack: false } handover && handover.Version == version)
         {
-            if (load == _current && !node.IsRetired)
-            {
-                node.Stage(outcome(node.Staged));
-            }
-        },
-        Provider);
+            handover.IsTakenBack = true;
+            _current = handover.Overtaken;
+        }
+    }
+
+    // The feedback limit does not refuse an answer, which would leave the provider loading for ever: it stops the write that asks for the next.
+    private void Answer(StateNode<AsyncValue<T>> node, Load<T> load, Func<AsyncValue<T>, AsyncValue<T>> outcome) => node.Store.Inbox.Post(() =>
+    {
+        if (load == _current && !node.IsRetired)
+        {
+            node.Stage(outcome(node.Staged));
+            node.Store.Commit(ThreadContext.Current);
+        }
+    });
+
+    /// <summary>One load's taking the place of another, in the change of a given version.</summary>
+    private sealed record Handover(Load<T>? Overtaken, long Version)
+    {
+        public bool IsTakenBack { get; set; }
+    }
 }
