@@ -1,0 +1,53 @@
+#region history
+using Inheriteds.Reactive;
+#endregion
+
+namespace Manual.Tests.Samples.History;
+
+public class HistorySamples : SampleTest
+{
+    [Fact]
+    public void A_batch_is_undone_and_redone_as_one_step()
+    {
+        #region history
+        using var scope = new InheritedScope();
+        var name = scope.Provide("tea");
+        var count = scope.Provide(1);
+        using var history = scope.TrackHistory(name, count);
+        scope.Listen(context => $"{context.Of(count)} {context.Of(name)}", Console.WriteLine); // prints: 1 tea
+
+        scope.Batch(() =>
+        {
+            name.Set("buns");
+            count.Set(3);
+        });             // prints: 3 buns
+        history.Undo(); // prints: 1 tea
+        history.Redo(); // prints: 3 buns
+        #endregion
+
+        AssertPrintsAsCommented("history");
+        Assert.Equal((true, false), (history.CanUndo, history.CanRedo));
+    }
+
+    [Fact]
+    public void Typing_merges_until_the_step_is_ended()
+    {
+        using var scope = new InheritedScope();
+
+        #region history-typing
+        var text = scope.Provide("", new() { Key = "editor" });
+        using var typing = scope.TrackHistory(new HistoryOptions { MergeWindow = TimeSpan.MaxValue }, text);
+
+        text.Set("H");
+        text.Set("Hi");
+        typing.EndStep();
+        text.Set("Hi y");
+        text.Set("Hi you");
+
+        typing.Undo();
+        Console.WriteLine(text.Value); // prints: Hi
+        #endregion
+
+        AssertPrintsAsCommented("history-typing");
+    }
+}

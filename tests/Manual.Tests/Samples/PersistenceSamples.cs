@@ -1,0 +1,66 @@
+#region persistence
+using System.Text.Json.Nodes;
+using System.Text.Json.Serialization;
+using Inheriteds.Reactive;
+using Inheriteds.Reactive.Persistence;
+#endregion
+
+namespace Manual.Tests.Samples.Persistence;
+
+public class PersistenceSamples : SampleTest
+{
+    [Fact]
+    public async Task A_second_run_finds_what_the_first_left()
+    {
+        #region persistence
+        var folder = Directory.CreateTempSubdirectory().FullName;
+        await RunApp(); // prints: Ada has 1
+        await RunApp(); // prints: Ada has 2
+
+        async Task RunApp()
+        {
+            using var app = new InheritedScope();
+            var cart = app.Provide(new Cart("Ada", Items: 0));
+            await using var kept = cart.Persist("cart", CartJson.Default.Cart, new() { Storage = new FileStorage(folder) });
+            await kept.WhenRestored();
+
+            cart.Update(value => value with { Items = value.Items + 1 });
+            Console.WriteLine($"{cart.Value.Owner} has {cart.Value.Items}");
+        }
+        #endregion
+
+        var stored = File.ReadAllText(Path.Combine(folder, "cart.json"));
+        Directory.Delete(folder, recursive: true);
+        AssertPrintsAsCommented("persistence");
+        AssertShownOn("docs/persistence.md", stored);
+    }
+
+    [Fact]
+    public async Task A_migration_renames_a_member()
+    {
+        var folder = Directory.CreateTempSubdirectory().FullName;
+        File.WriteAllText(Path.Combine(folder, "cart.json"), """{"format":1,"schema":1,"value":{"Owner":"Ada","Count":4}}""");
+        using var app = new InheritedScope();
+        var cart = app.Provide(new Cart("nobody", Items: 0));
+
+        #region persistence-migration
+        var kept = cart.Persist("cart", CartJson.Default.Cart, new()
+        {
+            Storage = new FileStorage(folder),
+            Migrations = [old => new JsonObject { ["Owner"] = (string?)old["Owner"], ["Items"] = (int?)old["Count"] }],
+        });
+        #endregion
+
+        await kept.WhenRestored();
+        await kept.DisposeAsync();
+        Directory.Delete(folder, recursive: true);
+        Assert.Equal(new Cart("Ada", Items: 4), cart.Value);
+    }
+}
+
+#region persistence
+public record Cart(string Owner, int Items);
+
+[JsonSerializable(typeof(Cart))]
+public partial class CartJson : JsonSerializerContext;
+#endregion
