@@ -1,17 +1,14 @@
-// What the README's first example needs around it. check-packages puts that example in front of this file.
-Console.WriteLine($"Generated equality: {new Tags(["a"]) == new Tags(["a"])}");
+// Renders the component in the Blazor package's readme, for check-packages. The other readmes' samples are whole programs.
+using Inheriteds.Reactive;
+using Microsoft.AspNetCore.Components.Web;
 
-record ShopPrice(ImmutableDictionary<string, decimal> Prices)
-{
-    public ShopPrice With(string product, decimal price) => new(Prices.SetItem(product, price));
-}
+var builder = WebApplication.CreateBuilder(args);
+builder.Services.AddInheriteds(store => store.Session((visitor, _) => visitor.Provide(new User("Ada", Age: 36))));
 
-record ShopOrder(ImmutableList<decimal> Lines)
-{
-    public decimal Total => Lines.Sum();
+await using var web = builder.Build();
+await using var request = web.Services.CreateAsyncScope();
+await using var renderer = new HtmlRenderer(request.ServiceProvider, web.Services.GetRequiredService<ILoggerFactory>());
+var html = await renderer.Dispatcher.InvokeAsync(async () => (await renderer.RenderComponentAsync<App.Birthday>()).ToHtmlString());
+Console.WriteLine(html.Split('\n')[0]); // prints: <p>Ada is 36</p>
 
-    public ShopOrder RepricedBy(ShopPrice price) => new([.. price.Prices.Values]);
-}
-
-[Equalone]
-partial record Tags(List<string> Names);
+public record User(string Name, int Age);
