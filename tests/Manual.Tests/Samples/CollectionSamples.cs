@@ -49,6 +49,11 @@ public class CollectionSamples : SampleTest
         #endregion
 
         AssertPrintsAsCommented("collections-keyed");
+
+        using var history = scope.TrackHistory(catalog);
+        catalog.Remove("plum");
+        history.Undo();
+        Assert.Equal(["plum", "pear"], cheap.Select(product => product.Name));
     }
 
     [Fact]

@@ -37,6 +37,8 @@ public class EqualitySamples : SampleTest
         #endregion
 
         AssertPrintsAsCommented("equality-wrappers");
+        Assert.False(Equalone.Deep(scores).Equals(scores));
+        Assert.False(Equalone.Deep(scores) == Equalone.Shallow(scores));
     }
 
     [Fact]

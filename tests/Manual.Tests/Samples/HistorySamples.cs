@@ -50,4 +50,20 @@ public class HistorySamples : SampleTest
 
         AssertPrintsAsCommented("history-typing");
     }
+
+    [Fact]
+    public void A_restore_is_a_step_and_an_untracked_provider_is_not_undone()
+    {
+        using var scope = new InheritedScope();
+        var (tracked, untracked) = (scope.Provide("tea"), scope.Provide(1));
+        using var history = scope.TrackHistory(tracked);
+        scope.Batch(() =>
+        {
+            tracked.Restore("buns");
+            untracked.Set(2);
+        });
+
+        Assert.True(history.Undo());
+        Assert.Equal(("tea", 2), (tracked.Value, untracked.Value));
+    }
 }

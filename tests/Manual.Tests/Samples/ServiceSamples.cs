@@ -34,6 +34,11 @@ public class ServiceSamples : SampleTest
         #endregion
 
         AssertPrintsAsCommented("services");
+
+        shared.Provide("added later");
+        using var third = services.CreateScope();
+        Assert.Null(bob.Find<string>());
+        Assert.Equal("added later", third.ServiceProvider.GetRequiredService<InheritedScope>().Find<string>());
     }
 }
 
