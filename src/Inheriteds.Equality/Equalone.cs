@@ -45,11 +45,14 @@ public static class Equalone
         return [.. PairWalk.Differences(new(strict.AsPart(a), strict.AsPart(b), PathStep.Root)).Take(maxDifferences).Select(pair => new Difference(pair))];
     }
 
+    /// <summary>A value in brief, as a <see cref="Difference"/> prints it: the first few items or members, two levels deep. It survives cycles. The wording may change.</summary>
+    public static string Describe(object? value) => ValueText.Of(value);
+
     /// <summary>The application's own idea of equality: deep, unless it was customised.</summary>
     public static bool AreEqual(object? a, object? b) => Customization.CurrentEquals is { } equals ? equals(a, b) : DeepEquals(a, b);
 
     /// <summary>The application's own idea of emptiness: <see cref="DefaultIsEmpty"/>, unless it was customised. A wrapper stands for its value.</summary>
-    public static bool IsEmpty(object? value) => Customization.CurrentIsEmpty is { } isEmpty ? isEmpty(Emptiness.Unwrap(value)) : DefaultIsEmpty(value);
+    public static bool IsEmpty(object? value) => Customization.CurrentIsEmpty is { } isEmpty ? isEmpty(Layers.Unwrap(value)) : DefaultIsEmpty(value);
 
     /// <summary>Whether a value is null, an empty string, a collection without items, or a wrapper of one of those. A query is not run, and is not empty.</summary>
     public static bool DefaultIsEmpty(object? value) => Emptiness.Of(value);

@@ -5,23 +5,13 @@ namespace Inheriteds.Equality;
 /// <summary>The default meaning of empty.</summary>
 internal static class Emptiness
 {
-    public static bool Of(object? value) => Unwrap(value) switch
+    public static bool Of(object? value) => Layers.Unwrap(value) switch
     {
         null => true,
         string text => text.Length == 0,
         IQueryable or (EqualoneObject and not IEnumerable) => false,
         var other => HasNothing(other, Mode.Deep.Any.Open(other)),
     };
-
-    public static object? Unwrap(object? value)
-    {
-        while (value is IWrapper wrapper)
-        {
-            value = wrapper.Value;
-        }
-
-        return value;
-    }
 
     private static bool HasNothing(object value, in Node node) =>
         Kind.Unset.Equals(node.Label) || JsonRule.IsBlank(node)

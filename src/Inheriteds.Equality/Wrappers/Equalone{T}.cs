@@ -33,6 +33,10 @@ public class Equalone<T> : IEquatable<Equalone<T>>, IEqualityComparer<T>, IWrapp
 
     Part IWrapper.Content => Overrides ? new(this, OverriddenRule.Instance) : _rule.AsPart(Value);
 
+    IWrapper? IWrapper.Deputy => BuiltInMode is null ? null : Value as IWrapper;
+
+    private Mode? BuiltInMode => Overrides ? null : (_rule as DeclaredRule<T>)?.Mode;
+
     private bool Overrides => GetType() != typeof(Equalone<T>) && s_overrides.GetOrAdd(
         GetType(),
         static (_, self) => IsOverride(new Func<T?, T?, bool>(self.Equals)) || IsOverride(new Func<T, int>(((IEqualityComparer<T>)self).GetHashCode!)),
@@ -48,13 +52,24 @@ public class Equalone<T> : IEquatable<Equalone<T>>, IEqualityComparer<T>, IWrapp
     public bool Matches(object? other) => AreEqual(this, other);
 
     /// <summary>Whether any two values, raw or wrapped, are equal by this wrapper's comparer. It fits <see cref="Equalone.Customize"/>.</summary>
+    /// <remarks>A deep, shallow or strict wrapper of a wrapper compares as the inner one does.</remarks>
     public bool AreEqual(object? a, object? b)
     {
-        (a, b) = (Emptiness.Unwrap(a), Emptiness.Unwrap(b));
-        return _rule is DeclaredRule<T> declared && !Overrides ? declared.Mode.Any.Equals(a, b)
-            : a is T left && b is T right ? Equals(left, right)
-            : a is null && b is null;
+        IWrapper judge = this;
+        while (judge.Deputy is { } deputy)
+        {
+            judge = deputy;
+        }
+
+        // A custom comparer of wrappers must be given wrappers.
+        var layers = Layers.Count(judge.Value);
+        return judge.AreEqualUnwrapped(Layers.Unwrap(a, leave: layers), Layers.Unwrap(b, leave: layers));
     }
+
+    bool IWrapper.AreEqualUnwrapped(object? a, object? b) =>
+        BuiltInMode is { } mode ? mode.Any.Equals(a, b)
+        : a is T left && b is T right ? Equals(left, right)
+        : a is null && b is null;
 
     /// <summary>Whether two values are equal by this wrapper's comparer. Override it together with <see cref="GetHashCode(T)"/>.</summary>
     public virtual bool Equals(T? x, T? y) => _rule.Equals(x, y);

@@ -10,4 +10,10 @@ internal interface IWrapper
 
     /// <summary>The value under the wrapper's rule.</summary>
     Part Content { get; }
+
+    /// <summary>The wrapper that it wraps, if it leaves the comparing to that one.</summary>
+    IWrapper? Deputy { get; }
+
+    /// <summary>Compares two values, from which the wrappers around them have been taken, by this wrapper's comparer.</summary>
+    bool AreEqualUnwrapped(object? a, object? b);
 }

@@ -6,7 +6,7 @@ namespace Inheriteds.Equality;
 /// <param name="value">The value that is compared.</param>
 /// <param name="data">The data.</param>
 /// <param name="comparer">How the value compares; deep by default.</param>
-public class PayloadEqualone<T, TData>(T value, TData data, IEqualityComparer<T>? comparer = null) : Equalone<T>(value, comparer)
+public sealed class PayloadEqualone<T, TData>(T value, TData data, IEqualityComparer<T>? comparer = null) : Equalone<T>(value, comparer)
 {
     /// <summary>The data that is carried along.</summary>
     public TData Data { get; } = data;
