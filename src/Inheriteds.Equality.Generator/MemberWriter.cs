@@ -68,14 +68,16 @@ internal sealed class MemberWriter(Compilation compilation, List<Diagnostic> pro
         var holder = arguments.FirstOrDefault().Value as INamedTypeSymbol;
         var name = arguments.ElementAtOrDefault(1).Value as string;
         var comparerType = name is null
-            ? holder is { IsAbstract: false } && holder.InstanceConstructors.Any(constructor => constructor.Parameters.IsEmpty) ? holder : null
-            : holder?.GetMembers(name).Where(found => found.IsStatic).Select(found => (found as IFieldSymbol)?.Type ?? (found as IPropertySymbol)?.Type).FirstOrDefault();
+            ? holder is { IsAbstract: false } && holder.InstanceConstructors.Any(constructor => constructor.Parameters.IsEmpty && IsAccessible(constructor)) ? holder : null
+            : holder?.GetMembers(name).Where(found => found.IsStatic && IsAccessible(found)).Select(found => (found as IFieldSymbol)?.Type ?? (found as IPropertySymbol)?.Type).FirstOrDefault();
         var wanted = compilation.GetTypeByMetadataName("System.Collections.Generic.IEqualityComparer`1")!.Construct(valueType);
         Require(
             comparerType is not null && compilation.HasImplicitConversion(comparerType, wanted),
             member,
-            $"name an IEqualityComparer<{valueType.ToDisplayString()}> with a parameterless constructor, or a static field or property that gives one");
+            $"name an IEqualityComparer<{valueType.ToDisplayString()}> with an accessible parameterless constructor, or an accessible static field or property that gives one");
         return name is null ? $"new {holder?.FullName()}()" : $"{holder?.FullName()}.@{name}";
+
+        bool IsAccessible(ISymbol symbol) => compilation.IsSymbolAccessibleWithin(symbol, member.ContainingType);
     }
 
     private void Prepare(ITypeSymbol type)

@@ -11,7 +11,7 @@ namespace Inheriteds.Equality;
 internal static class CollectionState
 {
     private static readonly string[] s_comparers = ["Comparer", "KeyComparer", "ValueComparer"];
-    private static readonly string[] s_sizes = ["count", "size", "length", "capacity"];
+    private static readonly string[] s_bookkeeping = ["count", "size", "length", "capacity", "version"];
     private static readonly ForeignRule<object?> s_byEquals = new(EqualityComparer<object?>.Default);
 
     /// <summary>The bounds of an array that is not a plain vector, or a grouping's key.</summary>
@@ -46,22 +46,20 @@ internal static class CollectionState
     public static IEnumerable<StateMember> Fields(CollectionType collection, Mode mode) =>
         from level in Runtime.Lineage(collection.Type).TakeWhile(level => !CollectionType.IsFramework(level)).Reverse()
         from field in Runtime.FieldsOf(level)
-        where mode.Has(Traits.Strict) || !IsMachinery(field, storesItems: collection.FrameworkBase is null)
+        where mode.Has(Traits.Strict) || !IsMachinery(field, collection)
         select new StateMember(FieldWalker.NameOf(field), field.GetValue, mode.Items.Any);
 
-    private static bool IsMachinery(FieldInfo field, bool storesItems)
+    // What a public field or property shows is state, except for a Count that the collection interfaces tie to the items.
+    private static bool IsMachinery(FieldInfo field, CollectionType collection)
     {
-        var name = FieldWalker.NameOf(field);
-        var bare = name == field.Name ? FieldWalker.Unprefixed(field) : name;
-        if (storesItems && s_sizes.Contains(bare, StringComparer.OrdinalIgnoreCase))
+        var (name, type, storesItems) = (FieldWalker.NameOf(field), field.FieldType, collection.FrameworkBase is null);
+        if (field.IsPublic || Runtime.Property(field.DeclaringType!, name) is not null)
         {
-            return true;
+            return storesItems && name == "Count" && collection.IsCounted;
         }
 
-        var type = field.FieldType;
         var couldHoldItems = type != typeof(string) && (!type.IsValueType || typeof(IEnumerable).IsAssignableFrom(type));
-        var shown = field.IsPublic || Runtime.Property(field.DeclaringType!, bare) is not null;
-        return !shown && (typeof(Delegate).IsAssignableFrom(type) || (storesItems && (couldHoldItems || bare == "version")));
+        return typeof(Delegate).IsAssignableFrom(type) || (storesItems && (couldHoldItems || s_bookkeeping.Contains(FieldWalker.Unprefixed(field), StringComparer.OrdinalIgnoreCase)));
     }
 
     private static string ShapeOf(Array array) =>

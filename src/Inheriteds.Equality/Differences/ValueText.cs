@@ -21,7 +21,7 @@ internal static class ValueText
         var value => part.Open() switch
         {
             { IsLeaf: false } node => depth == 0 ? "..." : Composite(value, node, depth - 1),
-            { Label: Leaf } when value is JsonElement or JsonDocument or JsonNode => NameOf(value),
+            { Label: Leaf } when value is JsonElement or JsonDocument or JsonNode or JsonProperty => NameOf(value),
             _ => Convert.ToString(value, CultureInfo.InvariantCulture) ?? "",
         },
     };

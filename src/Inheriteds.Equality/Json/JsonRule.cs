@@ -8,10 +8,11 @@ internal sealed class JsonRule(Mode mode) : NodeRule
 {
     private static readonly Kind s_object = new("JSON object");
     private static readonly Kind s_array = new("JSON array");
+    private static readonly Kind s_property = new("JSON property");
     private static readonly Kind s_null = new(JsonValueKind.Null);
     private static readonly Kind s_emptyString = new(JsonValueKind.String, "");
 
-    public static Rule? For(object sample, Mode mode) => sample is JsonElement or JsonNode or JsonDocument ? new JsonRule(mode) : null;
+    public static Rule? For(object sample, Mode mode) => sample is JsonElement or JsonNode or JsonDocument or JsonProperty ? new JsonRule(mode) : null;
 
     public static bool IsBlank(in Node node) => s_null.Equals(node.Label) || s_emptyString.Equals(node.Label);
 
@@ -19,13 +20,12 @@ internal sealed class JsonRule(Mode mode) : NodeRule
     {
         try
         {
-            return value switch
+            var node = Read(value);
+            return mode.Has(Traits.IgnoreType) ? node : new(new Kind(value.GetType(), node.Label), node.Members)
             {
-                JsonObject properties => Object(properties.Select(property => (property.Key, (object?)property.Value))),
-                JsonArray items => Array(items),
-                JsonValue single => Open(single),
-                JsonDocument document => Open(document.RootElement),
-                _ => Open((JsonElement)value),
+                Items = node.Items,
+                Ordered = node.Ordered,
+                IsMap = node.IsMap,
             };
         }
         catch (ObjectDisposedException)
@@ -35,14 +35,26 @@ internal sealed class JsonRule(Mode mode) : NodeRule
         }
     }
 
-    private Node Open(JsonValue value) =>
-        value.TryGetValue(out JsonElement element) ? Open(element)
+    private Node Read(object value) => value switch
+    {
+        JsonObject properties => Object(properties.Select(property => (property.Key, (object?)property.Value))),
+        JsonArray items => Array(items),
+        JsonValue single => Read(single),
+        JsonDocument document => Read(document.RootElement),
+
+        // Its one field is the value: the name lies in the document.
+        JsonProperty property => new(s_property, Child(property.Name) with { Name = "Name" }, Child(property.Value) with { Name = "Value" }),
+        _ => Read((JsonElement)value),
+    };
+
+    private Node Read(JsonValue value) =>
+        value.TryGetValue(out JsonElement element) ? Read(element)
         : value.TryGetValue(out string? text) ? new(new Kind(JsonValueKind.String, text))
         : value.TryGetValue(out double wide) && !double.IsFinite(wide) ? new(new Kind(JsonValueKind.Number, wide))
         : value.TryGetValue(out float narrow) && !float.IsFinite(narrow) ? new(new Kind(JsonValueKind.Number, (double)narrow))
-        : Open(Parse(value.ToJsonString()));
+        : Read(Parse(value.ToJsonString()));
 
-    private Node Open(JsonElement element) => element.ValueKind switch
+    private Node Read(JsonElement element) => element.ValueKind switch
     {
         JsonValueKind.Object => Object(element.EnumerateObject().Select(property => (property.Name, NullOr(property.Value)))),
         JsonValueKind.Array => Array(element.EnumerateArray().Select(NullOr)),
@@ -53,7 +65,7 @@ internal sealed class JsonRule(Mode mode) : NodeRule
 
     private Node Object(IEnumerable<(string Name, object? Value)> properties) => new(s_object)
     {
-        Items = properties.Select(property => new Entry(mode.Items.Any.AsPart(property.Name), Child(property.Value)).AsPart()),
+        Items = properties.Select(property => new Entry(Child(property.Name), Child(property.Value)).AsPart()),
         Ordered = mode.Has(Traits.Strict) && !mode.Has(Traits.Unordered),
         IsMap = true,
     };

@@ -48,7 +48,7 @@ internal static class LeafRules
     public static Rule<T>? For<T>(Mode mode) => typeof(T).IsEnum ? new PlainRule<T>() : For(typeof(T), mode) as Rule<T> ?? NullableRules.For<T>(mode);
 
     public static Rule Own(Type type, Mode mode) => Runtime.CanReflect
-        ? (Rule)Runtime.New(typeof(OwnRule<>), [type], mode, !Authorship.HasOwnEquals(type) || Authorship.HasOwnHash(type))
+        ? (Rule)Runtime.New(typeof(OwnRule<>), [type], mode, Authorship.HashFitsEquals(type))
         : new OwnRule<object>(mode, hashable: true);
 
     /// <summary>For a type whose fields are unknown, and whose <c>Equals</c> may overlook some of them.</summary>

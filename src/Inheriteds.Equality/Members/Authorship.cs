@@ -8,7 +8,9 @@ internal static class Authorship
 {
     public static bool HasOwnEquals(Type type) => Runtime.Lineage(type).Any(DeclaresEquals);
 
-    public static bool HasOwnHash(Type type) => Runtime.Lineage(type).Any(level => Runtime.DeclaredMethod(level, nameof(GetHashCode)) is not null);
+    /// <summary>False if a person wrote <c>Equals</c> and left the hash to <see cref="object"/> or to the compiler, which know nothing of it.</summary>
+    public static bool HashFitsEquals(Type type) =>
+        !HasOwnEquals(type) || (Runtime.Lineage(type).Any(level => HashOf(level) is not null) && !Runtime.Lineage(type).Any(LeavesHashToCompiler));
 
     public static bool DeclaresEquals(Type level) =>
         Runtime.DeclaredMethod(level, nameof(Equals), typeof(object)) is not null
@@ -21,6 +23,13 @@ internal static class Authorship
     public static bool IsUnmarkedRecord(Type type) =>
         Runtime.DeclaredMethod(type, "PrintMembers", typeof(System.Text.StringBuilder)) is not null
         && Runtime.DeclaredMethod(type, nameof(Equals), typeof(object)) is { } equals && !IsCompilers(equals);
+
+    /// <summary>The level's <c>GetHashCode</c>, if a person wrote one.</summary>
+    public static MethodInfo? HandWrittenHash(Type level) => HashOf(level) is { IsAbstract: false } hash && !IsCompilers(hash) ? hash : null;
+
+    private static bool LeavesHashToCompiler(Type level) => IsCompilers(HashOf(level)) && !CompilerWroteEquals(level);
+
+    private static MethodInfo? HashOf(Type level) => Runtime.DeclaredMethod(level, nameof(GetHashCode));
 
     private static bool IsCompilers(MethodInfo? method) => method?.IsDefined(typeof(CompilerGeneratedAttribute), inherit: false) == true;
 }

@@ -59,9 +59,7 @@ internal static class RecordRules
 
         var comparer = EqualoneComparer.Create(
             FieldWalker.CallNonVirtually<Func<object, object, bool>>(equals),
-            Runtime.DeclaredMethod(level, nameof(GetHashCode)) is { IsAbstract: false } hash && !hash.IsDefined(typeof(CompilerGeneratedAttribute))
-                ? FieldWalker.CallNonVirtually<Func<object, int>>(hash)
-                : _ => 0);
+            Authorship.HandWrittenHash(level) is { } hash ? FieldWalker.CallNonVirtually<Func<object, int>>(hash) : null);
         return (a, b, ref walk) => walk.Member("", a, b, comparer);
     }
 }

@@ -20,6 +20,11 @@ internal static class RuleFactory
         IWrapper => new WrapperRule(mode),
         EqualoneObject => new EqualoneObjectRule(sample.GetType(), mode),
         IEqualoneGenerated { Members: var members } when members.Type == sample.GetType() => members.RuleFor(mode),
+        _ when sample.GetType().IsDefined(typeof(EqualoneAttribute), inherit: false) => throw NotGenerated(sample.GetType()),
         _ => null,
     };
+
+    private static InvalidOperationException NotGenerated(Type type) => new(
+        $"{type.Name} is marked [Equalone], but the generator did not run on {type.Assembly.GetName().Name}, so its == and its members' attributes have no effect. "
+        + "Reference the Inheriteds.Equality package from that project, or the Inheriteds.Equality.Generator project with OutputItemType=\"Analyzer\".");
 }
