@@ -20,6 +20,11 @@ internal static class Values
 
     public static Dictionary<object, object> Map(params (object Key, object Value)[] entries) => entries.ToDictionary();
 
+    public static object Nest(object leaf, int depth, Func<object, object> hold) => Enumerable.Range(0, depth).Aggregate(leaf, (inner, _) => hold(inner));
+
+    /// <summary>Puts a value just deeper than recursion goes, so that the loops compare it.</summary>
+    public static object Buried(object value) => Nest(value, 97, inner => new Box(inner));
+
     public static bool Strictly(object a, object b) => EqualoneComparer.Strict<object>().Equals(a, b);
 
     public static void Alike(object a, object b) => Assert.True(a.Equals(b) && b.Equals(a) && a.GetHashCode() == b.GetHashCode());

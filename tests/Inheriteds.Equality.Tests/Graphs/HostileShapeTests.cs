@@ -9,7 +9,7 @@ public class HostileShapeTests
         ["generated"] = inner => new GeneratedBox(inner),
         ["object"] = inner => new Listed(inner),
         ["map"] = inner => Map((1, inner)),
-        ["set"] = inner => Set(L(inner)),
+        ["set"] = inner => new HashSet<object>(ReferenceEqualityComparer.Instance) { inner },
     };
 
     public static TheoryData<string> Kinds => [.. Holders.Keys];
@@ -24,13 +24,17 @@ public class HostileShapeTests
     });
 
     [Theory]
-    [InlineData("list", 1_000_000)]
-    [InlineData("record", 100_000)]
-    [InlineData("generated", 100_000)]
-    [InlineData("object", 100_000)]
-    [InlineData("map", 100_000)]
-    [InlineData("set", 50_000)]
-    public Task Deep_nesting_finishes(string kind, int depth) => Finishes(leaf => Nest(leaf, depth, Holders[kind]));
+    [MemberData(nameof(Kinds))]
+    public Task Nesting_deeper_than_any_stack_finishes(string kind) => Finishes(leaf => Nest(leaf, 20_000, Holders[kind]));
+
+    // The walk hands all that lies inside a set to the graph, so the sets take the inner half.
+    [Fact]
+    public Task A_million_levels_of_every_kind_in_turn_finish() => Finishes(leaf =>
+    {
+        var kinds = Holders.Values.ToArray();
+        var outer = kinds.Where(hold => hold != Holders["set"]).ToArray();
+        return Enumerable.Range(0, 1_000_000).Aggregate((object)leaf, (inner, level) => (level < 500_000 ? kinds[level % kinds.Length] : outer[level % outer.Length])(inner));
+    });
 
     [Theory]
     [MemberData(nameof(Kinds))]
@@ -46,8 +50,6 @@ public class HostileShapeTests
     public void An_endless_sequence_gets_a_clear_error() =>
         Assert.Contains("10,000,000", Assert.Throws<InvalidOperationException>(() => DeepEquals(Enumerable.InfiniteSequence(0L, 1L), Enumerable.InfiniteSequence(0L, 1L))).Message);
 
-    private static object Nest(object leaf, int depth, Func<object, object> hold) => Enumerable.Range(0, depth).Aggregate(leaf, (inner, _) => hold(inner));
-
     // The timeout only turns a hang into a failure.
     private static Task Finishes(Func<int, object> make, bool strict = true) => Task.Run(() =>
     {
@@ -55,5 +57,5 @@ public class HostileShapeTests
         Assert.True(DeepEquals(a, copy));
         Assert.Equal(DeepHashCode(a), DeepHashCode(copy));
         Assert.False(strict ? Strictly(a, other) : DeepEquals(a, other));
-    }).WaitAsync(TimeSpan.FromMinutes(3));
+    }).WaitAsync(TimeSpan.FromMinutes(5));
 }

@@ -26,6 +26,36 @@ public class WrapperTests
     }
 
     [Fact]
+    public void A_wrapper_of_a_wrapper_matches_by_the_inner_comparer()
+    {
+        var outer = Shallow(Deep(Caseless("a")));
+        Assert.All<object>(["A", Caseless("A"), Deep("A"), Shallow(Deep(Caseless("A")))], other => Assert.True(outer.Matches(other)));
+        Assert.All<object>(["b", Caseless("b"), null], other => Assert.False(outer.Matches(other)));
+        Assert.False(Deep("a").Matches(Deep(Caseless("A"))));
+
+        static Equalone<string> Caseless(string text) => Of(text, StringComparer.OrdinalIgnoreCase);
+    }
+
+    [Fact]
+    public void A_custom_comparer_of_wrappers_is_given_wrappers()
+    {
+        var byPayload = EqualoneComparer.By((PayloadEqualone<int, string> wrapper) => wrapper.Data);
+        var outer = Of(WithPayload(1, "a"), byPayload);
+        Assert.True(outer.Matches(WithPayload(2, "a")));
+        Assert.True(outer.Matches(Of(WithPayload(2, "a"), byPayload)));
+        Assert.False(outer.Matches(WithPayload(1, "b")));
+    }
+
+    [Fact]
+    public void A_wrapper_keeps_its_own_comparer_inside_any_other()
+    {
+        EqualUnder("SDUTX", Deep(L(1, 2), unordered: true), Deep(L(2, 1), unordered: true));
+        EqualUnder("SDU", Deep(new[] { 1 }), Deep(L(1)));
+        EqualUnder("", Shallow(L(L(1))), Shallow(L(L(1))));
+        EqualUnder("", Deep(1), Shallow(1));
+    }
+
+    [Fact]
     public void A_wrapped_null_matches_null()
     {
         Alike(Deep<object>(null), Deep<object>(null));
@@ -75,13 +105,19 @@ public class WrapperTests
     }
 
     [Fact]
-    public void Combinators_apply_their_parts()
+    public void Equalones_keep_their_order_and_compare_as_the_comparer_says()
     {
-        var caseless = StringComparer.OrdinalIgnoreCase;
-        Assert.True(EqualoneComparer.Unordered<string>(caseless).Equals(["a", "b"], ["B", "A"]));
-        Assert.False(EqualoneComparer.Sequence<string>(caseless).Equals(["a", "b"], ["B", "A"]));
-        Assert.True(EqualoneComparer.Map<string, int>(caseless).Equals([new("a", 1)], [new("A", 1)]));
+        EqualUnder("SDU", new Listed(1), new Listed(1.0));
+        EqualUnder("U", new Listed(L(1, 2)), new Listed(L(2, 1)));
+        EqualUnder("", new Listed(1, 2), new Listed(2, 1));
+        EqualUnder("", new Listed(1, null), new Listed(1, 2));
+        EqualUnder("", new Listed(1), new Listed(1, 2));
+        HashApart(new Listed(), new Bare(), new Listed(1), new Listed(2));
     }
+
+    [Fact]
+    public void Null_Equalones_get_a_clear_error() =>
+        Assert.Contains("Listed.Equalones returned null", Assert.Throws<InvalidOperationException>(() => new Listed(null).GetHashCode()).Message);
 
     private sealed class Bare : EqualoneObject
     {

@@ -1,0 +1,99 @@
+using System.Collections;
+using System.Collections.Concurrent;
+using System.Collections.Frozen;
+using System.Collections.Immutable;
+using System.Collections.ObjectModel;
+using System.Dynamic;
+
+namespace Inheriteds.Equality.Tests;
+
+public class SetAndMapTests
+{
+    private static readonly Dictionary<string, Func<Dictionary<string, int>, object>> Makers = new()
+    {
+        ["dictionary"] = map => map,
+        ["concurrent"] = map => new ConcurrentDictionary<string, int>(map),
+        ["frozen"] = map => map.ToFrozenDictionary(),
+        ["immutable"] = map => map.ToImmutableDictionary(),
+        ["sorted"] = map => new SortedDictionary<string, int>(map),
+        ["untyped"] = map => new Hashtable(map),
+    };
+
+    public static TheoryData<string> Kinds => [.. Makers.Keys];
+
+    [Theory]
+    [MemberData(nameof(Kinds))]
+    public void A_map_compares_by_its_entries_in_any_order(string kind)
+    {
+        var map = Make(("a", 1), ("b", 2));
+        EqualUnder("SDUTX", map, Make(("b", 2), ("a", 1)));
+        EqualUnder("SDU", map, Map(("b", 2.0), ("a", 1.0)));
+        EqualUnder("", map, Make(("a", 2), ("b", 1)));
+        EqualUnder("", map, Make(("a", 1), ("c", 2)));
+        EqualUnder("", map, Make(("a", 1)));
+        HashApart(map, Make(("a", 2), ("b", 1)), Make(("a", 1), ("c", 2)));
+
+        object Make(params (string, int)[] entries) => Makers[kind](entries.ToDictionary());
+    }
+
+    [Fact]
+    public void Keys_and_values_compare_deeply()
+    {
+        EqualUnder("DUTX", Map(("x", L(1, 2))), Map(("x", L(1, 2))));
+        EqualUnder("U", Map(("x", L(1, 2))), Map(("x", L(2, 1))));
+        EqualUnder("DUTX", Map((L(1), 1), (L(2), 2)), Map((L(2), 2), (L(1), 1)));
+        EqualUnder("", Map((L(1), 1), (L(2), 2)), Map((L(2), 1), (L(1), 2)));
+    }
+
+    [Fact]
+    public void Keys_that_only_their_map_tells_apart_are_matched_with_their_values()
+    {
+        EqualUnder("DUTX", Map((L(1), "a"), (L(1), "b"), (L(2), "c")), Map((L(2), "c"), (L(1), "b"), (L(1), "a")));
+        EqualUnder("", Map((L(1), "a"), (L(1), "b")), Map((L(1), "b"), (L(1), "b")));
+        EqualUnder("", Map((L(1), "a"), (L(1), "a")), Map((L(1), "a"), (L(2), "a")));
+        EqualUnder("SDU", Map((1, "a"), (1.0, "b")), Map((1, "b"), (1.0, "a")));
+    }
+
+    [Fact]
+    public void A_map_is_not_a_list_of_pairs_and_an_expando_is_a_map()
+    {
+        IDictionary<string, object> expando = new ExpandoObject();
+        expando["a"] = 1;
+        EqualUnder("SDU", expando, Map(("a", 1)));
+        EqualUnder("", Map(("a", 1)), Map(("a", 1)).ToList());
+    }
+
+    [Fact]
+    public void A_set_has_no_order_and_is_not_a_list()
+    {
+        EqualUnder("SDUTX", Set(1, 2, 3), Set(3, 1, 2));
+        EqualUnder("SDUTX", FrozenSet.Create(1, 2), FrozenSet.Create(2, 1));
+        EqualUnder("SDUTX", new ConcurrentBag<int> { 1, 2 }, new ConcurrentBag<int> { 2, 1 });
+        EqualUnder("SDU", Set(2, 1), ImmutableSortedSet.Create(1, 2));
+        EqualUnder("DUTX", Set(L(1), L(2)), Set(L(2), L(1)));
+        EqualUnder("", Set(1, 2, 3), Set(3, 1, 4));
+        EqualUnder("", Set(1, 2), Set(1));
+        EqualUnder("U", new List<int> { 1 }, new HashSet<int> { 1 });
+        HashApart(Set(), Set(1, 4), Set(2, 3), Set([null]));
+    }
+
+    [Fact]
+    public void Strict_sees_the_order_of_sorted_and_ordered_collections()
+    {
+        var descending = Comparer<int>.Create((a, b) => b - a);
+        EqualUnder("SDUT", new SortedSet<int> { 1, 2 }, new SortedSet<int>(descending) { 1, 2 });
+        EqualUnder("SDUTX", new OrderedDictionary<int, int> { [1] = 1, [2] = 2 }, new OrderedDictionary<int, int> { [1] = 1, [2] = 2 });
+        EqualUnder("SDUT", new OrderedDictionary<int, int> { [1] = 1, [2] = 2 }, new OrderedDictionary<int, int> { [2] = 2, [1] = 1 });
+        EqualUnder("SDUT", new ReadOnlySet<int>(new SortedSet<int> { 1, 2 }), new ReadOnlySet<int>(new SortedSet<int>(descending) { 1, 2 }));
+    }
+
+    [Fact]
+    public void Strict_sees_a_key_or_value_comparer()
+    {
+        var (caseless, empty) = (StringComparer.OrdinalIgnoreCase, ImmutableDictionary<string, string>.Empty);
+        EqualUnder("SDUT", new HashSet<string> { "a" }, new HashSet<string>(caseless) { "a" });
+        EqualUnder("SDUT", empty, empty.WithComparers(caseless));
+        EqualUnder("SDUT", empty, empty.WithComparers(null, caseless));
+        EqualUnder("", new HashSet<string>(caseless) { "a" }, new HashSet<string>(caseless) { "A" });
+    }
+}
