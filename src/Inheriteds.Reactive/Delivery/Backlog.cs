@@ -7,8 +7,6 @@ internal sealed class Backlog
     private readonly Dictionary<object, LinkedListNode<Parcel>> _latest = [];
     private readonly List<Parcel> _barriers = [];
 
-    public bool IsEmpty => _parcels.Count == 0 && _barriers.Count == 0;
-
     public void Add(Parcel commit)
     {
         for (Parcel? parcel = commit, next; parcel is not null; parcel = next)

@@ -10,7 +10,8 @@ internal sealed class CommitQueue(int limit)
     // Once subscribers fall behind, they skip until they have caught up: a queue that refilled would only overflow again.
     private Backlog? _backlog;
 
-    public bool IsEmpty => _head is null && _backlog is null or { IsEmpty: true };
+    /// <summary>Nothing is queued, and nobody is behind.</summary>
+    public bool IsEmpty => _head is null && _backlog is null;
 
     public void Add(Parcel commit)
     {

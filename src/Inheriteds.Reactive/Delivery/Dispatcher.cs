@@ -10,50 +10,50 @@ namespace Inheriteds.Reactive.Delivery;
 internal sealed class Dispatcher(int backlogLimit, IScheduler? scheduler)
 {
     private readonly CommitQueue _queue = new(backlogLimit);
-
-    // A spin lock that inlines, as every write takes it. It guards a few assignments at a time, never a callback.
-    private int _lock;
+    private DeliveryState _state;
 
     // The versions at which subscribers are getting their first value, lowest first. Later commits wait for them.
     private List<long>? _holds;
     private Background? _background;
-    private long _version;
-    private bool _isDraining;
 
-    /// <summary>Queues a commit. Without a version, it goes with the last one. The caller then calls <see cref="Drain"/>.</summary>
-    public void Enqueue(Parcel commit, Cause cause, int writerId, long version = 0)
+    /// <summary>Under the gate: makes this thread the deliverer, if its commit need not queue. It must then call <see cref="DeliverClaimed"/>.</summary>
+    public bool TryClaim(ThreadContext thread) => MayDeliverOn(thread) && _state.TryBegin();
+
+    /// <summary>Under the gate: queues a commit. The caller then calls <see cref="Drain"/>.</summary>
+    public void Enqueue(Parcel commit)
     {
-        commit.Cause = cause;
-        commit.WriterId = writerId;
-        Lock();
-        commit.Version = _version = Math.Max(_version, version);
+        var isDelivering = _state.Lock();
         _queue.Add(commit);
-        Unlock();
+        Unlock(isDelivering);
     }
 
     /// <summary>Completes <paramref name="waiter"/> once everything now queued has been delivered.</summary>
     public void NotifyWhenDelivered(TaskCompletionSource waiter)
     {
-        Lock();
-        var isIdle = !_isDraining && _queue.IsEmpty;
-        if (!isIdle)
+        var isPending = false;
+        if (_state.TryLock(out var isDelivering))
         {
-            _queue.Add(new ActionParcel(_ => waiter.SetResult(), isBarrier: true) { Version = _version });
+            isPending = isDelivering || !_queue.IsEmpty;
+            if (isPending)
+            {
+                _queue.Add(new ActionParcel(_ => waiter.SetResult(), isBarrier: true));
+            }
+
+            Unlock(isDelivering);
         }
 
-        Unlock();
-        if (isIdle)
+        if (!isPending)
         {
             waiter.SetResult();
         }
     }
 
-    /// <summary>Keeps commits after <paramref name="version"/> in the queue, so that none overtakes or overlaps a first value.</summary>
+    /// <summary>Under the gate: keeps commits after <paramref name="version"/> in the queue, so that none overtakes or overlaps a first value.</summary>
     public void Hold(long version)
     {
-        Lock();
+        var isDelivering = _state.Lock();
         (_holds ??= []).Add(version);
-        Unlock();
+        Unlock(isDelivering);
     }
 
     /// <summary>Gives a new subscriber its first value, then lifts its hold. If it throws, it is unsubscribed.</summary>
@@ -74,10 +74,10 @@ internal sealed class Dispatcher(int backlogLimit, IScheduler? scheduler)
         finally
         {
             thread.InFirstCall = outer;
-            Lock();
+            var isDelivering = _state.Lock();
             _holds!.Remove(heldVersion);
             var isEmpty = _queue.IsEmpty;
-            Unlock();
+            Unlock(isDelivering);
             if (!isEmpty)
             {
                 Drain(thread);
@@ -88,14 +88,31 @@ internal sealed class Dispatcher(int backlogLimit, IScheduler? scheduler)
     /// <summary>Delivers what is queued, unless another call is doing so.</summary>
     public void Drain(ThreadContext thread)
     {
-        // Roots whose subscribers write to each other nest their deliveries, which a long chain of them cannot afford.
-        if (thread.IsRelaying || (thread.Cause.Round > 0 && !RuntimeHelpers.TryEnsureSufficientExecutionStack()))
+        if (!MayDeliverOn(thread))
         {
             HandOff();
         }
-        else if (Take(claim: true) is { } commit)
+        else if (TakeFirst() is { } commit)
         {
             DeliverFrom(commit, thread, isWriter: true);
+        }
+    }
+
+    /// <summary>Delivers the commit that <see cref="TryClaim"/> spared the queue, then what has queued behind it.</summary>
+    public void DeliverClaimed(Parcel commit, ThreadContext thread) => DeliverFrom(commit, thread, isWriter: true);
+
+    // Roots whose subscribers write to each other nest their deliveries, which a long chain of them cannot afford.
+    private static bool MayDeliverOn(ThreadContext thread) =>
+        !thread.IsRelaying && (thread.Cause.Round == 0 || RuntimeHelpers.TryEnsureSufficientExecutionStack());
+
+    private static void Deliver(Parcel commit)
+    {
+        var version = commit.Version;
+        for (Parcel? parcel = commit, next; parcel is not null; parcel = next)
+        {
+            next = parcel.Next;
+            parcel.Next = null;
+            parcel.Deliver(version);
         }
     }
 
@@ -110,65 +127,43 @@ internal sealed class Dispatcher(int backlogLimit, IScheduler? scheduler)
             isShiftOver = isWriter && commit.WriterId != thread.Id && !shift.TakeOne();
             thread.Cause = commit.Cause;
             Deliver(commit);
-            commit = isShiftOver ? null : Take(claim: false);
+            commit = isShiftOver || _state.TryEnd() ? null : TakeNext();
         }
 
         (thread.Cause, thread.InFirstCall, thread.IsRunningDeferred, thread.IsRelaying) = outer;
         if (isShiftOver)
         {
-            Lock();
-            _isDraining = false;
-            Unlock();
+            _state.Lock();
+            Unlock(isDelivering: false);
             HandOff();
         }
     }
 
-    private static void Deliver(Parcel commit)
+    private Parcel? TakeFirst()
     {
-        var version = commit.Version;
-        for (Parcel? parcel = commit, next; parcel is not null; parcel = next)
+        if (!_state.TryLock(out var isDelivering))
         {
-            next = parcel.Next;
-            parcel.Next = null;
-            parcel.Deliver(version);
-        }
-    }
-
-    // Finding nothing and giving up the role are one step, so no commit is left without a thread to deliver it.
-    private Parcel? Take(bool claim)
-    {
-        Parcel? commit = null;
-        Lock();
-        if (!claim || !_isDraining)
-        {
-            commit = _queue.Take(_holds is [var oldest, ..] ? oldest : long.MaxValue);
-            _isDraining = commit is not null;
+            return null;
         }
 
-        Unlock();
+        var commit = isDelivering ? null : TakeUnheld();
+        Unlock(isDelivering || commit is not null);
         return commit;
     }
 
+    // Finding nothing and giving up the role are one step, so no commit is left without a thread to deliver it.
+    private Parcel? TakeNext()
+    {
+        _state.Lock();
+        var commit = TakeUnheld();
+        Unlock(isDelivering: commit is not null);
+        return commit;
+    }
+
+    private Parcel? TakeUnheld() => _queue.Take(upTo: _holds is [var oldest, ..] ? oldest : long.MaxValue);
+
+    private void Unlock(bool isDelivering) => _state.Unlock(isDelivering, isWaiting: !_queue.IsEmpty || _holds is [_, ..]);
+
     private void HandOff() =>
-        (_background ??= new Background(() => DeliverFrom(Take(claim: true), ThreadContext.Current, isWriter: false), scheduler)).Request();
-
-    private void Lock()
-    {
-        if (Interlocked.Exchange(ref _lock, 1) != 0)
-        {
-            WaitForLock();
-        }
-    }
-
-    private void WaitForLock()
-    {
-        var spinner = default(SpinWait);
-        do
-        {
-            spinner.SpinOnce(sleep1Threshold: -1);
-        }
-        while (Volatile.Read(ref _lock) != 0 || Interlocked.Exchange(ref _lock, 1) != 0);
-    }
-
-    private void Unlock() => Volatile.Write(ref _lock, 0);
+        (_background ??= new Background(() => DeliverFrom(TakeFirst(), ThreadContext.Current, isWriter: false), scheduler)).Request();
 }

@@ -12,7 +12,7 @@ internal sealed class Outlet<T> : IObserver<T>
 {
     private readonly BehaviorSubject<T> _subject;
     private readonly Func<T, T, bool> _looksSame;
-    private volatile ValueParcel? _spare;
+    private ValueParcel? _parcel;
     private long _version;
     private long _joinedFrom;
 
@@ -29,9 +29,8 @@ internal sealed class Outlet<T> : IObserver<T>
     /// <summary>Call under the gate. One parcel is reused, so a steady stream of changes allocates nothing.</summary>
     public Parcel Pack(T value)
     {
-        var parcel = _spare ?? new ValueParcel(this);
-        _spare = null;
-        parcel.Value = value;
+        var parcel = _parcel is { IsFree: true } free ? free : _parcel = new ValueParcel(this);
+        parcel.Fill(value);
         return parcel;
     }
 
@@ -45,20 +44,25 @@ internal sealed class Outlet<T> : IObserver<T>
 
     private sealed class ValueParcel(Outlet<T> outlet) : Parcel
     {
-        public T Value { get; set; } = default!;
+        private T _value = default!;
+        private volatile bool _isFree;
+
+        public bool IsFree => _isFree;
 
         public override object MergeKey => outlet;
 
+        public void Fill(T value) => (_value, _isFree) = (value, false);
+
         public override void Deliver(long version)
         {
-            var value = Value;
+            var value = _value;
 
             // Skipping ahead can land where it began. Then only those who joined on the way have something to learn.
             outlet._joinedFrom = FollowsGap && outlet._looksSame(outlet._subject.Value, value) ? outlet._version + 1 : 0;
             outlet._version = version;
-            Value = default!;
+            _value = default!;
             FollowsGap = false;
-            outlet._spare = this;
+            _isFree = true;
             outlet._subject.OnNext(value);
         }
     }

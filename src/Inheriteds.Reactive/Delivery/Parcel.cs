@@ -7,9 +7,10 @@ internal abstract class Parcel
 
     public Parcel? NextCommit { get; set; }
 
+    /// <summary>Zero for what is no change of state, such as an error.</summary>
     public long Version { get; set; }
 
-    public Cause Cause { get; set; } = Cause.None;
+    public Cause Cause { get; set; }
 
     public int WriterId { get; set; }
 

@@ -1,23 +1,24 @@
 namespace Inheriteds.Reactive.Delivery;
 
 /// <summary>
-/// Subscribers in the order they came, each guarded from the others' exceptions.
-/// Joining and leaving take a short lock; the delivering thread walks the list without one.
+/// Subscribers in the order they came, each guarded from the others' exceptions. Joining and leaving take a short lock and,
+/// on average, constant time. The delivering thread walks the array without the lock: one who leaves only makes a hole,
+/// and holes are closed in a new array, so nobody moves under a walk.
 /// </summary>
 internal sealed class SubscriberList<T>
 {
-    private volatile Subscription<T>? _first;
-    private Subscription<T>? _last;
+    private volatile Seat[] _seats = [];
+    private volatile int _used;
+    private volatile int _count;
     private bool _isCompleted;
 
-    public int Count { get; private set; }
+    public int Count => _count;
 
-    public bool IsEmpty => _first is null;
+    public bool IsEmpty => _count == 0;
 
     /// <summary>Adds a subscriber for the versions after <paramref name="since"/>. Null if the list has completed.</summary>
     public Subscription<T>? Add(IObserver<T> observer, IErrorSink errors, long since)
     {
-        var subscription = new Subscription<T>(this, observer, errors, since);
         lock (this)
         {
             if (_isCompleted)
@@ -25,41 +26,49 @@ internal sealed class SubscriberList<T>
                 return null;
             }
 
-            subscription.Previous = _last;
-            SetNext(_last, subscription);
-            _last = subscription;
-            Count++;
-        }
+            if (_used == _seats.Length)
+            {
+                Repack();
+            }
 
-        return subscription;
+            var subscription = new Subscription<T>(this) { Index = _used };
+            ref var seat = ref _seats[subscription.Index];
+            (seat.Subscription, seat.Errors, seat.Since) = (subscription, errors, since);
+            seat.Observer = observer;
+            _used++;
+            _count++;
+            return subscription;
+        }
     }
 
     public void Remove(Subscription<T> subscription)
     {
         lock (this)
         {
-            SetNext(subscription.Previous, subscription.Next);
-            if (subscription.Next is { } next)
+            if (subscription.HasLeft)
             {
-                next.Previous = subscription.Previous;
-            }
-            else
-            {
-                _last = subscription.Previous;
+                return;
             }
 
-            subscription.Previous = null;
-            Count--;
+            ref var seat = ref _seats[subscription.Index];
+            seat.Observer = null;
+            (seat.Subscription, seat.Errors) = (null, null);
+            subscription.OnLeft();
+            if (--_count < _seats.Length / 8)
+            {
+                Repack();
+            }
         }
     }
 
     /// <summary>Calls those who joined from version <paramref name="joinedFrom"/> and before <paramref name="version"/>.</summary>
     public void Send(T value, long version, long joinedFrom = 0)
     {
-        for (var subscription = _first; subscription is not null; subscription = subscription.Next)
+        foreach (ref var seat in Occupied(out var seats))
         {
-            var errors = subscription.Errors;
-            if (subscription.Since < version && subscription.Since >= joinedFrom && subscription.Observer is { } observer)
+            // An array that was replaced during the walk no longer hears who leaves.
+            if (seat.Observer is { } observer && seat.Since < version && seat.Since >= joinedFrom && seat.Errors is { } errors
+                && (seats == _seats || seat.Subscription is { HasLeft: false }))
             {
                 try
                 {
@@ -67,7 +76,7 @@ internal sealed class SubscriberList<T>
                 }
                 catch (Exception exception)
                 {
-                    errors!.Report(exception, ErrorStage.Subscriber);
+                    errors.Report(exception, ErrorStage.Subscriber);
                 }
             }
         }
@@ -80,26 +89,49 @@ internal sealed class SubscriberList<T>
             _isCompleted = true;
         }
 
-        for (var subscription = _first; subscription is not null; subscription = subscription.Next)
+        foreach (var seat in Occupied(out _))
         {
-            var (errors, observer) = (subscription.Errors, subscription.Observer);
-            subscription.Dispose();
-            if (observer is not null)
+            if (seat is { Observer: { } observer, Errors: { } errors, Subscription: { HasLeft: false } subscription })
             {
-                errors!.Guard(observer.OnCompleted, ErrorStage.Subscriber);
+                subscription.Dispose();
+                errors.Guard(observer.OnCompleted, ErrorStage.Subscriber);
             }
         }
     }
 
-    private void SetNext(Subscription<T>? previous, Subscription<T>? next)
+    // The length is read before the array and written after it, and repacking only moves subscribers down: none is cut off.
+    private Span<Seat> Occupied(out Seat[] seats)
     {
-        if (previous is null)
+        var used = _used;
+        seats = _seats;
+        return seats.AsSpan(0, Math.Min(used, seats.Length));
+    }
+
+    private void Repack()
+    {
+        var seats = new Seat[(_count * 2) + 1];
+        var used = 0;
+        foreach (var seat in Occupied(out _))
         {
-            _first = next;
+            if (seat.Subscription is { } subscription)
+            {
+                seats[subscription.Index = used++] = seat;
+            }
         }
-        else
-        {
-            previous.Next = next;
-        }
+
+        _seats = seats;
+        _used = used;
+    }
+
+    // All that a delivery reads lies in the array, so a long list is read in one sweep of memory.
+    private struct Seat
+    {
+        // Set last and cleared first.
+        public volatile IObserver<T>? Observer;
+        public IErrorSink? Errors;
+        public Subscription<T>? Subscription;
+
+        // The version that the subscriber already has.
+        public long Since;
     }
 }

@@ -16,7 +16,7 @@ internal sealed class ThreadContext
     public bool HoldsGate { get; set; }
 
     /// <summary>The change that this thread is answering.</summary>
-    public Cause Cause { get; set; } = Cause.None;
+    public Cause Cause { get; set; }
 
     /// <summary>A subscriber is getting its first value, so its exception belongs to the caller of Subscribe.</summary>
     public bool InFirstCall { get; set; }

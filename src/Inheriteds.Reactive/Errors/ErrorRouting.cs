@@ -9,31 +9,22 @@ internal static class ErrorRouting
     // Errors share the queue of commits, so an observer never gets two at once, nor one with a gate held.
     public static void Send(InheritedError error)
     {
-        var thread = ThreadContext.Current;
-        if (thread.HoldsGate)
+        var (store, thread) = (error.Scope.Store, ThreadContext.Current);
+        var cause = thread.Cause.Next;
+
+        // The refusal that ends a feedback loop is itself reported, a few rounds past the limit. Beyond that, the observers are the loop.
+        if (cause.Round - 4 <= store.Feedback.Rounds)
         {
-            thread.Defer(() => Enqueue(error, thread, thread.Cause));
+            store.Announce(new ActionParcel(_ => Deliver(error), mergeKey: (error.Scope, error.Provider, error.Stage)), cause);
+        }
+        else if (thread.HoldsGate)
+        {
+            thread.Defer(() => Write(error.ToString()));
         }
         else
         {
-            Enqueue(error, thread, thread.Cause.Next);
-        }
-    }
-
-    private static void Enqueue(InheritedError error, ThreadContext thread, Cause cause)
-    {
-        var store = error.Scope.Store;
-
-        // The refusal that ends a feedback loop is itself reported, a few rounds past the limit. Beyond that, the observers are the loop.
-        if (cause.Round - 4 > store.Feedback.Rounds)
-        {
             Write(error.ToString());
-            return;
         }
-
-        var origin = (error.Scope, error.Provider, error.Stage);
-        store.Dispatcher.Enqueue(new ActionParcel(_ => Deliver(error), mergeKey: origin), cause, thread.Id);
-        store.Dispatcher.Drain(thread);
     }
 
     private static void Deliver(InheritedError error)

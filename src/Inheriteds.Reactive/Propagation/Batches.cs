@@ -38,7 +38,7 @@ internal sealed class Batches(Store store)
             _undo = null;
         }
 
-        store.Commit(thread);
+        store.Commit(thread, endsTurn: true);
         return result;
     }
 

@@ -23,8 +23,11 @@ internal sealed class Evaluator
     /// <summary>What failed in this change. It is reported at the commit, unless an addition throws it first.</summary>
     public List<(Node Node, Exception Exception)> Failures { get; } = [];
 
-    /// <summary>The innermost node whose function is running.</summary>
-    public Node? Running { get; private set; }
+    /// <summary>The nodes that ran in this change, in order. Null unless someone traces.</summary>
+    public List<Node>? Ran { get; set; }
+
+    /// <summary>How many functions are on the call stack, which tells the innermost from the rest. Zero while a selector is rechecked.</summary>
+    public int Depth => _isRechecking ? 0 : _nesting;
 
     /// <summary>The running function was stopped from outside. Its result is void, even if it caught the exception.</summary>
     public bool IsInterrupted => _needed is not null || Cycles.Open is not null;
@@ -32,11 +35,21 @@ internal sealed class Evaluator
     /// <summary>Brings a node up to date while no function is running.</summary>
     public void Settle(Node node)
     {
-        // Nodes mostly come in dependency order, and then need no stack.
-        var cursor = 0;
-        if (node.IsStale && (NextStaleSource(node, ref cursor) ?? Evaluate(node)) is not null)
+        _stack.Add(new Frame(node));
+        Drive(0);
+    }
+
+    /// <summary>Brings the nodes up to date, and those that join the list meanwhile.</summary>
+    public void Settle(in NodeList nodes)
+    {
+        for (var i = 0; i < nodes.Count; i++)
         {
-            Refresh(node);
+            // Nodes mostly come in dependency order, and then need no stack.
+            var node = nodes[i];
+            if (node.IsStale && (!IsReady(node) || Evaluate(node) is not null))
+            {
+                Settle(node);
+            }
         }
     }
 
@@ -52,10 +65,8 @@ internal sealed class Evaluator
             else
             {
                 var floor = _stack.Count;
-                _stack.Add(new Frame(Running!));
                 Visit(source);
-                Drive(floor + 1);
-                _stack.RemoveAt(floor);
+                Drive(floor);
             }
         }
 
@@ -68,7 +79,7 @@ internal sealed class Evaluator
     /// <summary>Like <see cref="Pull"/>, for a read that is no dependency: a node that waits for the reader shows its old value.</summary>
     public void Peek(Node source)
     {
-        if (_isRechecking || (Running is not null && !CycleLog.WaitsForActive(source)))
+        if (_isRechecking || (_nesting > 0 && !CycleLog.WaitsForActive(source)))
         {
             Pull(source);
         }
@@ -96,10 +107,17 @@ internal sealed class Evaluator
         return node;
     }
 
-    private void Refresh(Node node)
+    private static bool IsReady(Node node)
     {
-        _stack.Add(new Frame(node));
-        Drive(0);
+        foreach (var edge in node.Sources)
+        {
+            if (edge.Source.IsStale || edge.IsSuspect)
+            {
+                return false;
+            }
+        }
+
+        return true;
     }
 
     private void Drive(int floor)
@@ -146,8 +164,9 @@ internal sealed class Evaluator
         }
     }
 
-    // Apart from Visit, which would otherwise allocate this closure on every call.
-    private Node[] PathFrom(Node node) => [.. _stack.Skip(_stack.FindLastIndex(frame => frame.Node == node)).Select(frame => frame.Node).Distinct()];
+    // An active node that has no frame was run straight from the list, and so lies below them all.
+    private Node[] PathFrom(Node node) =>
+        [.. _stack.Skip(_stack.FindLastIndex(frame => frame.Node == node) + 1).Select(frame => frame.Node).Prepend(node).Distinct()];
 
     private Node? NextStaleSource(Node node, ref int cursor)
     {
@@ -178,8 +197,7 @@ internal sealed class Evaluator
 
     private bool Recheck(Edge edge)
     {
-        var running = Running;
-        (Running, _isRechecking) = (null, true);
+        _isRechecking = true;
         try
         {
             return edge.Recheck();
@@ -191,11 +209,12 @@ internal sealed class Evaluator
         }
         finally
         {
-            (Running, _isRechecking) = (running, false);
+            _isRechecking = false;
         }
     }
 
     // Returns the node that it must wait for, if it could not finish.
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private Node? Evaluate(Node node)
     {
         if (!node.IsDirty)
@@ -210,20 +229,9 @@ internal sealed class Evaluator
             _active++;
         }
 
-        var outer = Running;
-        Running = node;
         _nesting++;
-        try
-        {
-            node.Run();
-        }
-        catch (Exception exception)
-        {
-            Fail(node, exception);
-        }
-
+        node.Run();
         _nesting--;
-        Running = outer;
         if (_needed is { } needed)
         {
             _needed = null;
@@ -239,9 +247,11 @@ internal sealed class Evaluator
         node.IsActive = node.IsDirty = false;
         _active--;
         Cycles.OnConcluded(node);
+        Ran?.Add(node);
         Publish(node);
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static void Publish(Node node)
     {
         node.IsStale = false;

@@ -18,12 +18,15 @@ internal readonly struct FeedbackLimit(int rounds)
         }
     }
 
+    /// <summary>Whether the change that answers <paramref name="cause"/> is too far from the limit to be named in its error.</summary>
+    public bool IsFar(Cause cause) => cause.Round < rounds - NamedRounds;
+
     /// <summary>The cause of the change that is being committed.</summary>
     public Cause Advance(Cause cause, Graph graph) =>
-        cause.Round < rounds - NamedRounds ? cause.Next : cause.NextThrough(ChangedProviders(graph));
+        IsFar(cause) ? cause.Next : cause.NextThrough(ChangedProviders(graph));
 
     public InvalidOperationException Explain(Cause cause, string? target = null) => new(
-        $"A feedback loop through {string.Join(", ", cause.Trail.Union(target is null ? [] : [target]).DefaultIfEmpty("these providers"))} " +
+        $"A feedback loop through {string.Join(", ", (cause.Trail ?? []).Union(target is null ? [] : [target]).DefaultIfEmpty("these providers"))} " +
         $"was stopped after {rounds} rounds of writes that answer each other. Write only when the value is not yet what you want, or declare a " +
         "dependency instead; give Latest a key if its source is built inside the expression. " +
         $"If the loop does end, raise {nameof(InheritedScopeOptions)}.{nameof(InheritedScopeOptions.FeedbackLimit)}.");

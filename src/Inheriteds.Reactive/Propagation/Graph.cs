@@ -11,6 +11,7 @@ internal sealed class Graph
     private NodeList _orphans = new();
     private int _spread;
     private long _runs;
+    private bool _hasRetired;
 
     public Evaluator Evaluator { get; } = new();
 
@@ -68,7 +69,7 @@ internal sealed class Graph
             return;
         }
 
-        node.IsRetired = true;
+        node.IsRetired = _hasRetired = true;
         node.IsStale = node.IsDirty = false;
         foreach (var edge in node.Sources)
         {
@@ -146,16 +147,20 @@ internal sealed class Graph
         }
 
         _touched.Clear();
+        Evaluator.Ran?.Clear();
+        if (_hasRetired || !commit)
+        {
+            _hasRetired = false;
+            _touched.Forget();
+            _stale.Forget();
+            _orphans.Forget();
+        }
     }
 
     private void SettleStale()
     {
         Spread();
-        for (var i = 0; i < _stale.Count; i++)
-        {
-            Evaluator.Settle(_stale[i]);
-        }
-
+        Evaluator.Settle(in _stale);
         _stale.Clear();
         _spread = 0;
         for (var i = 0; i < _orphans.Count; i++)
@@ -171,13 +176,16 @@ internal sealed class Graph
 
     private void Spread()
     {
-        for (; _spread < _stale.Count; _spread++)
+        var i = _spread;
+        for (; i < _stale.Count; i++)
         {
-            for (var edge = _stale[_spread].FirstDependent; edge is not null; edge = edge.Next)
+            for (var edge = _stale[i].FirstDependent; edge is not null; edge = edge.Next)
             {
                 Mark(edge.Target);
             }
         }
+
+        _spread = i;
     }
 
     private void Mark(Node node)

@@ -61,7 +61,7 @@ internal abstract class Node(Store store, INodeOwner owner)
 
     public abstract object? BoxedCommitted { get; }
 
-    /// <summary>Works out the staged value from sources that are up to date. What it throws is reported.</summary>
+    /// <summary>Works out the staged value from sources that are up to date. Never throws: a failure goes to <see cref="Evaluator.Fail"/>.</summary>
     public virtual void Run()
     {
     }

@@ -29,8 +29,13 @@ internal class StateNode<T>(Store store, INodeOwner owner, IEqualityComparer<T>?
         }
 
         using var turn = Store.BeginChange(thread);
+        if (FirstDependent is null && how == Written.Once && Store.IsUnwatched(thread))
+        {
+            return WriteAlone(update, value, thread);
+        }
+
         var changed = StageWrite(update, value, how);
-        Store.Commit(thread);
+        Store.Commit(thread, endsTurn: true);
         return changed;
     }
 
@@ -58,13 +63,14 @@ internal class StateNode<T>(Store store, INodeOwner owner, IEqualityComparer<T>?
     {
         Subscription<T>? subscription;
         T first;
+        long version;
         using (Store.BeginSubscribing())
         {
-            first = Committed;
-            subscription = Attach(observer, Owner, Store.Clock.Version);
+            (first, version) = (Committed, Store.Clock.Version);
+            subscription = Attach(observer, Owner, version);
             if (subscription is not null)
             {
-                Store.Dispatcher.Hold(subscription.Since);
+                Store.Dispatcher.Hold(version);
             }
         }
 
@@ -73,7 +79,7 @@ internal class StateNode<T>(Store store, INodeOwner owner, IEqualityComparer<T>?
             return Ended.Subscribe(observer);
         }
 
-        Store.Dispatcher.CallFirst(static call => call.observer.OnNext(call.first), (observer, first), subscription, subscription.Since);
+        Store.Dispatcher.CallFirst(static call => call.observer.OnNext(call.first), (observer, first), subscription, version);
         return subscription;
     }
 
@@ -89,13 +95,9 @@ internal class StateNode<T>(Store store, INodeOwner owner, IEqualityComparer<T>?
             _writeCount++;
         }
 
-        if (_outlet is { Subscribers.IsEmpty: true })
+        if (Pack() is { } parcel)
         {
-            _outlet = null;
-        }
-        else if (_outlet is not null)
-        {
-            Store.Send(_outlet.Pack(Staged));
+            Store.Send(parcel);
         }
     }
 
@@ -106,6 +108,43 @@ internal class StateNode<T>(Store store, INodeOwner owner, IEqualityComparer<T>?
             Store.SendLast(_outlet.PackCompletion());
             _outlet = null;
         }
+    }
+
+    private Parcel? Pack()
+    {
+        if (_outlet is { Subscribers.IsEmpty: true })
+        {
+            _outlet = null;
+        }
+
+        return _outlet?.Pack(Staged);
+    }
+
+    // With no dependent to settle and nobody to show the change to before it commits, the graph has no part in it.
+    private bool? WriteAlone(Func<T, T>? update, T value, ThreadContext thread)
+    {
+        if (IsRetired)
+        {
+            return null;
+        }
+
+        value = Admitted(update is null ? value : update(Staged));
+        if (AreEqual(Staged, value))
+        {
+            return false;
+        }
+
+        Store.Clock.BeginCommit();
+        Initialize(value);
+        HadValue = true;
+        _writeCount++;
+        if (Pack() is { } parcel)
+        {
+            Store.Dispatch(parcel, thread.Cause.Next, thread, endsTurn: true);
+        }
+
+        Store.Clock.EndCommit();
+        return true;
     }
 
     private bool? StageWrite(Func<T, T>? update, T value, Written how)

@@ -12,6 +12,9 @@ internal sealed class Store
     private List<Parcel>? _closingParcels;
     private bool _hasQueued;
 
+    // A commit that skips the queue: the holder delivers it as it leaves.
+    private Parcel? _claimed;
+
     public Store(int feedbackLimit, int backlogLimit, IScheduler? scheduler)
     {
         Feedback = new FeedbackLimit(feedbackLimit);
@@ -39,6 +42,9 @@ internal sealed class Store
     public bool AcceptsWrites { get; set; }
 
     public bool IsHeldByCurrentThread => _holderId != 0 && _holderId == Environment.CurrentManagedThreadId;
+
+    /// <summary>Whether nothing needs the list of nodes in this thread's change: no history, trace, metric or feedback error.</summary>
+    public bool IsUnwatched(ThreadContext thread) => Observers.Length == 0 && Feedback.IsFar(thread.Cause) && !Diagnostics.Telemetry.IsOn;
 
     /// <summary>Takes the gate for a caller's change. The thread must hold none.</summary>
     public Turn BeginChange(ThreadContext thread)
@@ -80,23 +86,32 @@ internal sealed class Store
     /// <summary>Adds a parcel to the change under way.</summary>
     public void Send(Parcel parcel)
     {
-        if (_lastParcel is null)
+        if (_firstParcel is null)
         {
             _firstParcel = parcel;
         }
         else
         {
-            _lastParcel.Next = parcel;
+            (_lastParcel ?? _firstParcel).Next = parcel;
+            _lastParcel = parcel;
         }
-
-        _lastParcel = parcel;
     }
 
     /// <summary>Adds a parcel that goes after the change's values.</summary>
     public void SendLast(Parcel parcel) => (_closingParcels ??= []).Add(parcel);
 
-    /// <summary>Settles what is staged, makes it visible all at once with whatever <paramref name="publish"/> sets, and queues it.</summary>
-    public void Commit(ThreadContext thread, Action? publish = null)
+    /// <summary>Queues a parcel that belongs to no change, such as an error, without waiting for the gate.</summary>
+    public void Announce(Parcel parcel, Cause cause)
+    {
+        (parcel.Cause, parcel.WriterId) = (cause, ThreadContext.Current.Id);
+        Inbox.Post(() => Enqueue(parcel));
+    }
+
+    /// <summary>Settles what is staged, makes it visible all at once, and queues it.</summary>
+    /// <param name="thread">The gate's holder.</param>
+    /// <param name="publish">Sets whatever else must become visible with it.</param>
+    /// <param name="endsTurn">The caller disposes its <see cref="Turn"/> next, so the commit may skip the queue.</param>
+    public void Commit(ThreadContext thread, Action? publish = null, bool endsTurn = false)
     {
         if (Diagnostics.Telemetry.IsOn)
         {
@@ -118,7 +133,7 @@ internal sealed class Store
         Clock.BeginCommit();
         publish?.Invoke();
         Graph.Close(commit: true);
-        QueueParcels(cause, thread);
+        QueueParcels(cause, thread, endsTurn);
         Clock.EndCommit();
 
         if (Graph.Evaluator.Failures.Count > 0)
@@ -129,6 +144,22 @@ internal sealed class Store
         if (Graph.Evaluator.Cycles.TakeRetries() is { } blocked)
         {
             Retry(blocked);
+        }
+    }
+
+    /// <summary>Within a commit: sets its parcels on their way.</summary>
+    public void Dispatch(Parcel commit, Cause cause, ThreadContext thread, bool endsTurn)
+    {
+        (commit.Version, commit.Cause, commit.WriterId) = (Clock.NextVersion, cause, thread.Id);
+
+        // Deferred work comes before the delivery and may be slow, so other threads must be free to deliver meanwhile.
+        if (endsTurn && !thread.HasDeferred && Dispatcher.TryClaim(thread))
+        {
+            _claimed = commit;
+        }
+        else
+        {
+            Enqueue(commit);
         }
     }
 
@@ -196,7 +227,7 @@ internal sealed class Store
         thread.HoldsGate = true;
     }
 
-    private void QueueParcels(Cause cause, ThreadContext thread)
+    private void QueueParcels(Cause cause, ThreadContext thread, bool endsTurn)
     {
         if (_closingParcels is not null)
         {
@@ -207,9 +238,14 @@ internal sealed class Store
         if (_firstParcel is { } first)
         {
             _firstParcel = _lastParcel = null;
-            _hasQueued = true;
-            Dispatcher.Enqueue(first, cause, thread.Id, Clock.NextVersion);
+            Dispatch(first, cause, thread, endsTurn);
         }
+    }
+
+    private void Enqueue(Parcel commit)
+    {
+        _hasQueued = true;
+        Dispatcher.Enqueue(commit);
     }
 
     private void ReportFailures()
@@ -229,8 +265,11 @@ internal sealed class Store
     {
         public void Dispose()
         {
-            // Signals that found the gate taken go before the delivery, which a subscriber may hold up for long.
+            var claimed = store._claimed;
+            store._claimed = null;
             var hasQueued = store.Release(thread);
+
+            // Signals that found the gate taken go before the delivery, which a subscriber may hold up for long.
             if (store.Inbox.IsEmpty)
             {
                 store.Finish(thread, hasQueued);
@@ -238,6 +277,11 @@ internal sealed class Store
             else
             {
                 store.Inbox.Pump(thread, hasQueued);
+            }
+
+            if (claimed is not null)
+            {
+                store.Dispatcher.DeliverClaimed(claimed, thread);
             }
         }
     }

@@ -33,7 +33,7 @@ internal abstract class ValueNode<T>(Store store, INodeOwner owner, IEqualityCom
         return Staged;
     }
 
-    /// <summary>Gives it a value before anyone can see it.</summary>
+    /// <summary>Sets both values at once: before anyone can see it, or within a commit.</summary>
     public void Initialize(T value)
     {
         _committed = Staged = value;

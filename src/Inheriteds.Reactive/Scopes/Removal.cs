@@ -46,7 +46,7 @@ internal static class Removal
         // Last, so that the observers hear of whatever failed on the way out.
         if (scopes.FindAll(scope => scope.ErrorObservers is not null) is [_, ..] observed)
         {
-            ThreadContext.Current.Defer(() => CompleteErrors(observed, tree.Store.Dispatcher));
+            ThreadContext.Current.Defer(() => CompleteErrors(observed, tree.Store));
         }
     }
 
@@ -65,11 +65,10 @@ internal static class Removal
         }
     }
 
-    private static void CompleteErrors(List<InheritedScope> scopes, Dispatcher dispatcher)
+    private static void CompleteErrors(List<InheritedScope> scopes, Store store)
     {
         var thread = ThreadContext.Current;
-        dispatcher.Drain(thread);
-        dispatcher.Enqueue(new ActionParcel(_ => scopes.ForEach(scope => scope.ErrorObservers!.Complete())), thread.Cause, thread.Id);
-        dispatcher.Drain(thread);
+        store.Dispatcher.Drain(thread);
+        store.Announce(new ActionParcel(_ => scopes.ForEach(scope => scope.ErrorObservers!.Complete())), thread.Cause);
     }
 }

@@ -34,10 +34,19 @@ internal sealed class ViewNode<T> : StateNode<T>
 
         // A source that returns finds the last value still here, to compare with.
         SetHasValue(HasValue || HadValue);
-        if (_showsAbsence || _seenRevision != _source.Revision)
+        if (!_showsAbsence && _seenRevision == _source.Revision)
+        {
+            return;
+        }
+
+        try
         {
             _derive(this);
             _seenRevision = Store.Graph.Evaluator.IsInterrupted ? -1 : _source.Revision;
+        }
+        catch (Exception exception)
+        {
+            Store.Graph.Evaluator.Fail(this, exception);
         }
     }
 

@@ -19,9 +19,9 @@ internal sealed class DeclaredNode<T>(Store store, INodeOwner owner, IEqualityCo
 
     public override void Run()
     {
-        if (!_hasRun || (Written & Written.Restored) != 0)
+        if ((!_hasRun || (Written & Written.Restored) != 0) && !TryTakeAllInputs())
         {
-            TakeAllInputs();
+            return;
         }
 
         var evaluator = Store.Graph.Evaluator;
@@ -52,6 +52,20 @@ internal sealed class DeclaredNode<T>(Store store, INodeOwner owner, IEqualityCo
     {
         base.OnRetired();
         _reducers = [];
+    }
+
+    private bool TryTakeAllInputs()
+    {
+        try
+        {
+            TakeAllInputs();
+            return true;
+        }
+        catch (Exception exception)
+        {
+            Store.Graph.Evaluator.Fail(this, exception);
+            return false;
+        }
     }
 
     private void TakeAllInputs()

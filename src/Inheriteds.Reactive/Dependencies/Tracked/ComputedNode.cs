@@ -18,25 +18,20 @@ internal sealed class ComputedNode<T> : StateNode<T>
 
     public override void Run()
     {
-        T value;
         _tracker.Begin();
         try
         {
-            value = _expression(_context);
+            var value = _expression(_context);
+            _tracker.End(succeeded: !Store.Graph.Evaluator.IsInterrupted);
+            Propose(value);
         }
         catch (Exception exception)
         {
-            _tracker.End(succeeded: false);
-            if (!_tracker.IsWait(exception))
+            if (_tracker.Abort(exception))
             {
                 Store.Graph.Evaluator.Fail(this, exception);
             }
-
-            return;
         }
-
-        _tracker.End(succeeded: !Store.Graph.Evaluator.IsInterrupted);
-        Propose(value);
     }
 
     public override void OnRetired()

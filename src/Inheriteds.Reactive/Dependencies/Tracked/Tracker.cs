@@ -8,6 +8,7 @@ internal sealed class Tracker(Node node)
 {
     private long _run;
     private int _cursor;
+    private int _depth;
 
     // The edges of this run, from the first one that differs from the last run's.
     private List<Edge>? _rewired;
@@ -20,14 +21,14 @@ internal sealed class Tracker(Node node)
     public Store Store => node.Store;
 
     /// <summary>Whether the expression is running now, on this thread, and is the innermost that is.</summary>
-    public bool IsRunning => _run != 0 && Store.IsHeldByCurrentThread && Store.Graph.Evaluator.Running == node;
+    public bool IsRunning => _run != 0 && Store.IsHeldByCurrentThread && Store.Graph.Evaluator.Depth == _depth;
 
     /// <summary>What the last run read at this point.</summary>
     public Node? Expected => NextEdge?.Source;
 
     private Edge? NextEdge => _cursor < node.Sources.Length ? node.Sources[_cursor] : null;
 
-    public void Begin() => (_run, _cursor) = (Store.Graph.NextRunId(), 0);
+    public void Begin() => (_run, _cursor, _depth) = (Store.Graph.NextRunId(), 0, Store.Graph.Evaluator.Depth);
 
     /// <summary>Brings the source up to date and depends on its whole value.</summary>
     public void Read(Node source, bool readsAbsence = false)
@@ -62,12 +63,17 @@ internal sealed class Tracker(Node node)
         }
     }
 
-    /// <summary>Whether the run ended only because a provider that it had is gone. That is a wait, and no error.</summary>
-    public bool IsWait(Exception exception)
+    /// <summary>Ends the run, if it has not ended. False if it threw only because a provider that it had is gone: a wait, and no error.</summary>
+    public bool Abort(Exception exception)
     {
-        var isWait = exception == _wait;
+        if (_run != 0)
+        {
+            End(succeeded: false);
+        }
+
+        var isError = exception != _wait;
         _wait = null;
-        return isWait;
+        return isError;
     }
 
     public Node? FindAdopted(SourceKey key) => _adopted?.GetValueOrDefault(key) is { IsRetired: false } found ? found : null;

@@ -43,13 +43,27 @@ internal sealed class LookupNode<T> : ValueNode<T>
     private void Retarget()
     {
         Lookup.MayHaveMoved = false;
-        var target = (ValueNode<T>?)Lookup.Resolve()?.Node;
+        var target = Resolve();
         if (target != _target)
         {
             Array.ForEach(Sources, edge => edge.Unlink());
             Sources = [];
             _target = target;
             SetHasValue(false);
+        }
+    }
+
+    private ValueNode<T>? Resolve()
+    {
+        try
+        {
+            return (ValueNode<T>?)Lookup.Resolve()?.Node;
+        }
+        catch (Exception exception)
+        {
+            // A key's own Equals is a user's code.
+            Store.Graph.Evaluator.Fail(this, exception);
+            return _target;
         }
     }
 
