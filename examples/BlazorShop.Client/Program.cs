@@ -1,24 +1,27 @@
 using System.Net.Http.Json;
 using BlazorShop.Client.State;
+using BlazorShop.Client.Storage;
 using Inheriteds.Reactive;
-using Inheriteds.Reactive.Hosting;
+using Microsoft.AspNetCore.Components;
 using Microsoft.AspNetCore.Components.WebAssembly.Hosting;
 
 var builder = WebAssemblyHostBuilder.CreateDefault(args);
 using var http = new HttpClient { BaseAddress = new Uri(builder.HostEnvironment.BaseAddress) };
-var prices = new InheritedObject<Prices>((await http.GetFromJsonAsync<Prices>("api/prices"))!);
 
-builder.Services.AddInheriteds(store => store.App((shared, _) => shared.Add(prices)));
+builder.Services.AddInheriteds(store => store.App((shared, services) =>
+{
+    // The page brings the prices that it was prerendered with.
+    services.GetRequiredService<PersistentComponentState>().TryTakeFromJson<Prices>(nameof(Prices), out var prices);
+    _ = Follow(shared.ProvideObject(prices!));
+}));
+builder.Services.AddScoped<LocalStorage>().AddScoped<CookieStorage>();
 builder.Services.AddSingleton<RaisePrice>(async product =>
     (await http.PostAsync($"api/prices/{Uri.EscapeDataString(product)}/raise", null)).EnsureSuccessStatusCode());
 
-var host = builder.Build();
-host.Services.GetRequiredService<AppScope>();
-_ = FollowPrices();
-await host.RunAsync();
+await builder.Build().RunAsync();
 
 // The server answers once its prices differ from the version that the browser has.
-async Task FollowPrices()
+async Task Follow(InheritedObject<Prices> prices)
 {
     while (true)
     {

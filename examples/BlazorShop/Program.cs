@@ -2,6 +2,7 @@ using System.Reactive.Linq;
 using System.Reactive.Threading.Tasks;
 using BlazorShop;
 using BlazorShop.Client.State;
+using BlazorShop.Client.Storage;
 using Inheriteds.Reactive;
 using Inheriteds.Reactive.Hosting;
 
@@ -10,6 +11,7 @@ builder.Services.AddRazorComponents().AddInteractiveServerComponents().AddIntera
 
 var prices = new InheritedProvider<Prices>(Prices.Opening);
 builder.Services.AddInheriteds(store => store.App((shared, _) => shared.Add(prices)));
+builder.Services.AddHttpContextAccessor().AddScoped<LocalStorage>().AddScoped<CookieStorage, RequestCookieStorage>();
 builder.Services.AddSingleton<RaisePrice>(product => Task.FromResult(prices.Update(all => all.Raise(product))));
 
 var app = builder.Build();

@@ -11,7 +11,7 @@ public abstract partial class InheritedComponent : IComponent, IHandleEvent, IHa
 
     /// <summary>The component's own scope, below the one around it. What is provided, computed or listened to here ends with the component.</summary>
     protected InheritedScope Scope => _scope ?? throw new InvalidOperationException(
-        $"{GetType().Name} has no scope until its parameters are set. Use it in OnInitialized or later.");
+        $"{TypeName} has no scope until its parameters are set. Use it in OnInitialized or later.");
 
     [CascadingParameter]
     private InheritedScope? Around { get; set; }
@@ -25,8 +25,8 @@ public abstract partial class InheritedComponent : IComponent, IHandleEvent, IHa
         parameters.SetParameterProperties(this);
         if (_scope is null)
         {
-            var parent = Around ?? Services.GetService(typeof(InheritedScope)) as InheritedScope ?? throw new InvalidOperationException(
-                $"{GetType().Name} found no scope. Call services.AddInheriteds(), or cascade one from above.");
+            var parent = Around ?? FindService<InheritedScope>() ?? throw new InvalidOperationException(
+                $"{TypeName} found no scope. Call services.AddInheriteds(), or cascade one from above.");
             _scope = parent.CreateChild(ScopeName);
             OnInitialized();
             if (OnInitializedAsync() is { IsCompletedSuccessfully: false } initializing)
@@ -36,7 +36,7 @@ public abstract partial class InheritedComponent : IComponent, IHandleEvent, IHa
         }
         else if (Around is not null && Around != _scope.Parent)
         {
-            throw new InvalidOperationException($"The scope around {GetType().Name} was replaced. Put @key=\"scope\" on the CascadingValue, so that its content starts afresh.");
+            throw new InvalidOperationException($"The scope around {TypeName} was replaced. Put @key=\"scope\" on the CascadingValue, so that its content starts afresh.");
         }
 
         if (!Scope.IsDisposed)
@@ -56,7 +56,13 @@ public abstract partial class InheritedComponent : IComponent, IHandleEvent, IHa
         return OnAfterRenderAsync(firstRender);
     }
 
-    private protected virtual string ScopeName => GetType().Name;
+    private protected virtual string ScopeName => TypeName;
+
+    // Without the count of type arguments that the runtime appends.
+    private string TypeName => GetType().Name.Split('`')[0];
+
+    private protected TService? FindService<TService>()
+        where TService : class => Services.GetService(typeof(TService)) as TService;
 
     /// <summary>Called once, when the first parameters and the scope are there.</summary>
     protected virtual void OnInitialized()

@@ -10,5 +10,6 @@ public sealed record Cart(ImmutableSortedDictionary<string, int> Counts)
 
     public Cart Remove(string product) => new(Counts.Remove(product));
 
-    public int Total(Prices prices) => Counts.Sum(line => line.Value * prices.Cents[line.Key]);
+    // A stored cart may hold a product that is no longer sold.
+    public int Total(Prices prices) => Counts.Sum(line => line.Value * prices.Cents.GetValueOrDefault(line.Key));
 }

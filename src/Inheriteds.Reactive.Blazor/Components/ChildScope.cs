@@ -9,6 +9,5 @@ public class ChildScope : ScopeComponent
     [Parameter]
     public RenderFragment? ChildContent { get; set; }
 
-    /// <inheritdoc/>
-    protected sealed override RenderFragment? Content => ChildContent;
+    private protected sealed override RenderFragment? Content => ChildContent;
 }

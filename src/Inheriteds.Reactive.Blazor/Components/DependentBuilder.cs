@@ -19,8 +19,7 @@ public sealed class DependentBuilder<T> : ScopeComponent
     [Parameter]
     public RenderFragment<T>? ChildContent { get; set; }
 
-    /// <inheritdoc/>
-    protected override RenderFragment? Content => ChildContent?.Invoke(DependencyOf<T>());
+    private protected override RenderFragment? Content => ChildContent?.Invoke(DependencyOf<T>());
 
     /// <inheritdoc/>
     protected override void OnParametersSet()

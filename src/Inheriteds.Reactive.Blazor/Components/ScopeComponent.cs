@@ -6,6 +6,10 @@ namespace Inheriteds.Reactive.Blazor;
 /// <summary>A component that hands its own scope to its content. A replacement has another scope, so the two may overlap.</summary>
 public abstract class ScopeComponent : InheritedComponent
 {
+    private protected ScopeComponent()
+    {
+    }
+
     /// <summary>The scope's name in messages. By default, the component's.</summary>
     [Parameter]
     public string? Name { get; set; }
@@ -13,7 +17,7 @@ public abstract class ScopeComponent : InheritedComponent
     private protected override string ScopeName => Name ?? base.ScopeName;
 
     /// <summary>What is rendered inside the scope.</summary>
-    protected abstract RenderFragment? Content { get; }
+    private protected abstract RenderFragment? Content { get; }
 
     /// <inheritdoc/>
     protected sealed override void BuildRenderTree(RenderTreeBuilder builder)

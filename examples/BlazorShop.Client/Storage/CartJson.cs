@@ -1,7 +1,0 @@
-using System.Text.Json.Serialization;
-using BlazorShop.Client.State;
-
-namespace BlazorShop.Client.Storage;
-
-[JsonSerializable(typeof(Cart))]
-internal sealed partial class CartJson : JsonSerializerContext;
