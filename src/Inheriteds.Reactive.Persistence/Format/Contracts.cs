@@ -7,10 +7,11 @@ namespace Inheriteds.Reactive.Persistence;
 /// <summary>Adapts the app's JSON contract: one that writes every member, and one that also reads what a person types.</summary>
 internal static class Contracts
 {
-    private static readonly JsonConverter[] WholeNumbers =
+    private static readonly JsonConverter[] Lenient =
     [
         new WholeNumber<byte>(), new WholeNumber<short>(), new WholeNumber<int>(), new WholeNumber<long>(),
         new WholeNumber<sbyte>(), new WholeNumber<ushort>(), new WholeNumber<uint>(), new WholeNumber<ulong>(),
+        new IsoDate<DateTime>(JsonMetadataServices.DateTimeConverter), new IsoDate<DateTimeOffset>(JsonMetadataServices.DateTimeOffsetConverter),
     ];
 
     public static (JsonTypeInfo<T> Writing, JsonTypeInfo<T> Reading) From<T>(JsonTypeInfo<T> contract)
@@ -29,7 +30,7 @@ internal static class Contracts
         };
 
         // After the app's own converters, which therefore win.
-        Array.ForEach(WholeNumbers, reading.Converters.Add);
+        Array.ForEach(Lenient, reading.Converters.Add);
         return (Resolve<T>(writing), Resolve<T>(reading));
     }
 

@@ -122,6 +122,27 @@ public sealed class StoredFormTests : PersistenceTest
         Assert.Empty(Equality.Equalone.Diff(first, reader.Value));
     }
 
+    [Theory]
+    [InlineData("2030-01-02T03:04:05+02:00", true)]
+    [InlineData("2030-01-02 03:04:05+02:00", true)]
+    [InlineData("02/01/2030", false)]
+    public async Task A_date_loads_only_in_a_form_that_has_one_meaning(string text, bool loads)
+    {
+        Stored = $$$"""{"format":1,"schema":1,"value":{"{{{text}}}":"{{{text}}}"}}""";
+        var dates = App.Provide(new Dictionary<DateTime, DateTimeOffset>());
+        Assert.Equal(loads, await dates.Persist("cart", new() { Storage = Files }).WhenRestored());
+        if (loads)
+        {
+            var expected = new DateTimeOffset(2030, 1, 2, 3, 4, 5, TimeSpan.FromHours(2));
+            var (key, value) = Assert.Single(dates.Value);
+            Assert.Equal((expected.LocalDateTime, expected, expected.Offset), (key, value, value.Offset));
+        }
+        else
+        {
+            Assert.Contains("must be a date such as", Assert.Single(Errors));
+        }
+    }
+
     private async Task AssertLoadsAsTheSample()
     {
         await KeepRestored();
