@@ -1,7 +1,7 @@
 namespace Inheriteds.Reactive;
 
 /// <summary>How much an <see cref="InheritedHistory"/> keeps, and what it counts as one step.</summary>
-public sealed class HistoryOptions
+public sealed record HistoryOptions
 {
     /// <summary>The most steps kept; the oldest goes first. 100 by default.</summary>
     public int Depth { get; init; } = 100;

@@ -94,6 +94,7 @@ public sealed class InheritedHistory : INotifyPropertyChanged, IDisposable, ICom
             _timeline.Record(step);
         }
 
+        _timeline.DropDeadSteps();
         _canUndo.Set(_timeline.Previous is not null);
         _canRedo.Set(_timeline.Next is not null);
     }

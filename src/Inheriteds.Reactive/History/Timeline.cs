@@ -1,3 +1,5 @@
+using Step = System.Collections.Generic.Dictionary<Inheriteds.Reactive.InheritedObjectProvider, Inheriteds.Reactive.History.Edit>;
+
 namespace Inheriteds.Reactive.History;
 
 /// <summary>One provider's part in a step.</summary>
@@ -6,21 +8,20 @@ internal readonly record struct Edit(object? Before, object? After);
 /// <summary>The steps behind and ahead of the present. Guarded by the gate.</summary>
 internal sealed class Timeline(HistoryOptions options)
 {
-    private readonly LinkedList<Dictionary<InheritedObjectProvider, Edit>> _past = [];
-    private readonly Stack<Dictionary<InheritedObjectProvider, Edit>> _future = [];
+    private readonly LinkedList<Step> _past = [];
+    private readonly Stack<Step> _future = [];
 
     // When the newest step last grew. Null once it is closed to merging.
     private long? _lastEditAt;
 
-    public Dictionary<InheritedObjectProvider, Edit>? Previous => _past.Last?.Value;
+    public Step? Previous => _past.Last?.Value;
 
-    public Dictionary<InheritedObjectProvider, Edit>? Next => _future.TryPeek(out var step) ? step : null;
+    public Step? Next => _future.TryPeek(out var step) ? step : null;
 
-    public void Record(Dictionary<InheritedObjectProvider, Edit> step)
+    public void Record(Step step)
     {
         var now = options.TimeProvider.GetTimestamp();
-        if (_lastEditAt is { } then && options.TimeProvider.GetElapsedTime(then, now) < options.MergeWindow
-            && Previous is { } open && open.Count == step.Count && step.Keys.All(open.ContainsKey))
+        if (OpenStep(now) is { } open && open.Count == step.Count && step.Keys.All(open.ContainsKey))
         {
             foreach (var (provider, edit) in step)
             {
@@ -51,9 +52,29 @@ internal sealed class Timeline(HistoryOptions options)
 
     public void EndStep() => _lastEditAt = null;
 
+    /// <summary>Drops the nearest steps whose providers are all disposed, so that undo and redo always have something to move.</summary>
+    public void DropDeadSteps()
+    {
+        while (IsDead(Previous))
+        {
+            _past.RemoveLast();
+            EndStep();
+        }
+
+        while (IsDead(Next))
+        {
+            _future.Pop();
+        }
+    }
+
     public void Clear()
     {
         _past.Clear();
         _future.Clear();
     }
+
+    private static bool IsDead(Step? step) => step is not null && step.Keys.All(static provider => provider.IsDisposed);
+
+    private Step? OpenStep(long now) =>
+        _lastEditAt is { } then && options.TimeProvider.GetElapsedTime(then, now) < options.MergeWindow ? Previous : null;
 }
