@@ -4,7 +4,6 @@ using BlazorShop;
 using BlazorShop.Client.State;
 using BlazorShop.Client.Storage;
 using Inheriteds.Reactive;
-using Inheriteds.Reactive.Hosting;
 
 var builder = WebApplication.CreateBuilder(args);
 builder.Services.AddRazorComponents().AddInteractiveServerComponents().AddInteractiveWebAssemblyComponents();
@@ -15,9 +14,6 @@ builder.Services.AddHttpContextAccessor().AddScoped<LocalStorage>().AddScoped<Co
 builder.Services.AddSingleton<RaisePrice>(product => Task.FromResult(prices.Update(all => all.Raise(product))));
 
 var app = builder.Build();
-
-// The endpoints below use the handle, so the app-wide root must exist before the first request.
-app.Services.GetRequiredService<AppScope>();
 app.UseAntiforgery();
 app.MapStaticAssets();
 app.MapRazorComponents<App>().AddInteractiveServerRenderMode().AddInteractiveWebAssemblyRenderMode();

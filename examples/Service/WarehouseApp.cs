@@ -18,7 +18,7 @@ public static class WarehouseApp
         var web = builder.Build();
         web.MapGet("/", (InheritedScope scope) => scope.Get<Stock>());
         web.MapGet("/low", (InheritedScope scope) =>
-            TypedResults.ServerSentEvents(scope.ValueOf((Stock stock) => stock.Apples < 5).ReadAllAsync(cancellationToken: web.Lifetime.ApplicationStopping)));
+            TypedResults.ServerSentEvents(scope.ValueOf((Stock stock) => stock.Apples < 5).ReadAllAsync(web.Lifetime.ApplicationStopping)));
         return web;
     }
 }

@@ -58,12 +58,12 @@ public abstract partial class InheritedComponent
     protected T DependencyOf<T>() => Of<DependentResult<T>>().Value;
 
     /// <summary>A field of the nearest <typeparamref name="T"/>, for <c>@bind</c>. An edit is applied to the latest state.</summary>
-    protected FieldBinding<TValue> Bind<T, TValue>(Func<T, TValue> read, Func<T, TValue, T> write, object? key = null)
+    protected FieldBinding<TValue> Bind<T, TValue>(Func<T, TValue> selector, Func<T, TValue, T> update, object? key = null)
         where T : notnull
     {
-        ArgumentNullException.ThrowIfNull(read);
-        ArgumentNullException.ThrowIfNull(write);
-        return new(() => ValueOf(read, key), value => Scope.Update<T>(state => write(state, value), key));
+        ArgumentNullException.ThrowIfNull(selector);
+        ArgumentNullException.ThrowIfNull(update);
+        return new(() => ValueOf(selector, key), value => Scope.Update<T>(state => update(state, value), key));
     }
 
     // A provider keeps its instance until it changes, so identity tells without walking the value.

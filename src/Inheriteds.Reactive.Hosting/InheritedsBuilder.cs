@@ -9,7 +9,7 @@ public sealed class InheritedsBuilder
 
     internal InheritedsBuilder(IServiceCollection services) => _services = services;
 
-    /// <summary>Adds app-wide providers, once, when the store is first used. It gets the app's root and the singleton services.</summary>
+    /// <summary>Adds app-wide providers, once: when the host starts, or else when the store is first used. It gets the app's root and the singleton services.</summary>
     public InheritedsBuilder App(Action<InheritedScope, IServiceProvider> provide) => Add(isAppWide: true, provide);
 
     /// <summary>Adds one user's providers, for each request or circuit. It gets that user's root, which sees the app-wide providers, and services.</summary>

@@ -15,6 +15,7 @@ public static class InheritedsServiceCollectionExtensions
     {
         ArgumentNullException.ThrowIfNull(services);
         services.TryAddSingleton(provider => new AppScope(Roots.CreateApp(provider)));
+        services.AddHostedService(provider => new AppStarter(provider.GetRequiredService<AppScope>()));
         services.TryAddScoped<Roots>(_ => new Roots());
         services.TryAddScoped(provider => provider.GetRequiredService<Roots>().CreateSession(provider));
         configure?.Invoke(new InheritedsBuilder(services));

@@ -2,6 +2,7 @@ using System.Net.ServerSentEvents;
 using System.Reactive.Subjects;
 using Microsoft.Extensions.Configuration;
 using Microsoft.Extensions.DependencyInjection;
+using Microsoft.Extensions.Hosting;
 using Microsoft.Extensions.Logging;
 using Microsoft.Extensions.Options;
 using Service;
@@ -43,6 +44,17 @@ public sealed class HostingTests
         var app = container.GetRequiredService<AppScope>().Scope;
         await Task.Run(() => app.Update<int>(_ => 2) && app.Update<int>(_ => 3), Token).WaitAsync(Patience / 2, Token);
         await heard.Task.WaitAsync(Patience / 2, Token);
+    }
+
+    [Fact]
+    public async Task A_host_builds_the_app_root_as_it_starts()
+    {
+        var handle = new InheritedProvider<int>(1);
+        var builder = Host.CreateEmptyApplicationBuilder(null);
+        builder.Services.AddInheriteds(store => store.App((app, _) => app.Add(handle)));
+        using var host = builder.Build();
+        await host.StartAsync(Token);
+        Assert.True(handle.Set(2));
     }
 
     [Fact]

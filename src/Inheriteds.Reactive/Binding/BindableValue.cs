@@ -4,7 +4,7 @@ using Inheriteds.Reactive.Binding;
 
 namespace Inheriteds.Reactive;
 
-/// <summary>A value for XAML or WinForms to bind to, as <c>Name.Value</c>. Use it on its UI thread. Make one with <see cref="Bindings"/>.</summary>
+/// <summary>A value for XAML or WinForms to bind to, as <c>Name.Value</c>. Use it on its UI thread. Make one with <see cref="ObservableBindings"/>.</summary>
 public sealed class BindableValue<T> : INotifyPropertyChanged, INotifyDataErrorInfo, IDisposable
 {
     private readonly LatestOnUi<T> _latest;

@@ -3,7 +3,7 @@ using Inheriteds.Reactive.Binding;
 
 namespace Inheriteds.Reactive;
 
-/// <summary>A command that is enabled while a stream's latest value is true. Make one with <see cref="Bindings.ToCommand(IObservable{bool}, Action, UiThread)"/>.</summary>
+/// <summary>A command that is enabled while a stream's latest value is true. Make one with <see cref="ObservableBindings.ToCommand(IObservable{bool}, Action, UiThread)"/>.</summary>
 public sealed class StateCommand : ICommand, IDisposable
 {
     private readonly LatestOnUi<bool> _enabled;

@@ -4,13 +4,19 @@ using System.Threading.Channels;
 namespace Inheriteds.Reactive.Hosting;
 
 /// <summary>Reads streams with <c>await foreach</c>.</summary>
-public static class AsyncReading
+public static class ObservableReading
 {
+    /// <summary>Subscribes while it is enumerated, and keeps the latest 64 unread values. A slow reader never holds up a writer.</summary>
+    /// <param name="source">A provider, or any observable. Its error is thrown after the values before it.</param>
+    /// <param name="cancellationToken">Ends the reading.</param>
+    public static IAsyncEnumerable<T> ReadAllAsync<T>(this IObservable<T> source, CancellationToken cancellationToken = default) =>
+        source.ReadAllAsync(capacity: 64, cancellationToken);
+
     /// <summary>Subscribes while it is enumerated. A slow reader never holds up a writer: it loses the oldest values, and always gets the latest.</summary>
     /// <param name="source">A provider, or any observable. Its error is thrown after the values before it.</param>
     /// <param name="capacity">How many unread values are kept.</param>
     /// <param name="cancellationToken">Ends the reading.</param>
-    public static IAsyncEnumerable<T> ReadAllAsync<T>(this IObservable<T> source, int capacity = 64, CancellationToken cancellationToken = default)
+    public static IAsyncEnumerable<T> ReadAllAsync<T>(this IObservable<T> source, int capacity, CancellationToken cancellationToken = default)
     {
         ArgumentNullException.ThrowIfNull(source);
         ArgumentOutOfRangeException.ThrowIfLessThan(capacity, 1);

@@ -6,7 +6,7 @@ using Microsoft.Extensions.Options;
 namespace Inheriteds.Reactive.Hosting;
 
 /// <summary>Feeds providers from configuration.</summary>
-public static class OptionsProviding
+public static class ScopeConfiguration
 {
     /// <summary>Provides the monitor's options, read-only, and follows each reload.</summary>
     /// <param name="scope">The provider's owner.</param>

@@ -1,7 +1,7 @@
 namespace Inheriteds.Reactive;
 
 /// <summary>Turns state into what XAML and WinForms bind to. Events are raised on the given thread, by default <see cref="UiThread.Current"/>.</summary>
-public static class Bindings
+public static class ObservableBindings
 {
     /// <summary>A one-way binding to a provider or a selected value. It has the current value from the start.</summary>
     public static BindableValue<T> ToBindable<T>(this IObservable<T> source, UiThread? thread = null)
