@@ -1,3 +1,4 @@
+using System.Collections.Concurrent;
 using System.Reactive.Linq;
 using Microsoft.AspNetCore.Components;
 using Microsoft.AspNetCore.Components.Rendering;
@@ -7,7 +8,8 @@ namespace Inheriteds.Reactive.Blazor;
 /// <summary>Shows the scope tree of this user's root and its recent changes. It shows state values, so add it in development alone.</summary>
 public sealed class InheritedInspector : InheritedComponent
 {
-    private readonly Queue<ChangeTrace> _changes = new();
+    private readonly ConcurrentQueue<ChangeTrace> _changes = new();
+    private int _isRenderPosted;
 
     /// <summary>How many changes it shows. 20 by default.</summary>
     [Parameter]
@@ -21,10 +23,10 @@ public sealed class InheritedInspector : InheritedComponent
     {
         if (firstRender)
         {
-            Follow(Scope.Root.Trace(), Keep);
+            Scope.Root.Trace().Subscribe(Keep, Scope.DisposalToken);
 
             // Scopes and subscribers come and go without a change to trace.
-            Follow(Observable.Interval(TimeSpan.FromSeconds(1)), _ => { });
+            Observable.Interval(TimeSpan.FromSeconds(1)).Subscribe(_ => QueueRender(), Scope.DisposalToken);
         }
     }
 
@@ -44,21 +46,28 @@ public sealed class InheritedInspector : InheritedComponent
         builder.CloseElement();
     }
 
-    private void Follow<T>(IObservable<T> stream, Action<T> take) => stream.Subscribe(
-        item => Post(() =>
+    // One render for a burst, since each takes a snapshot of the whole tree.
+    private void QueueRender()
+    {
+        if (Interlocked.Exchange(ref _isRenderPosted, 1) == 0)
         {
-            take(item);
-            StateHasChanged();
-            return Task.CompletedTask;
-        }),
-        Scope.DisposalToken);
+            Post(() =>
+            {
+                Interlocked.Exchange(ref _isRenderPosted, 0);
+                StateHasChanged();
+                return Task.CompletedTask;
+            });
+        }
+    }
 
     private void Keep(ChangeTrace change)
     {
         _changes.Enqueue(change);
-        while (_changes.Count > Capacity)
+        for (var excess = _changes.Count - Capacity; excess > 0; excess--)
         {
-            _changes.Dequeue();
+            _changes.TryDequeue(out _);
         }
+
+        QueueRender();
     }
 }

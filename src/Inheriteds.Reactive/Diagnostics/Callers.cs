@@ -21,7 +21,7 @@ internal static class Callers
                 }
 
                 var place = frame.GetFileName() is { } file ? $" ({Path.GetFileName(file)}:{frame.GetFileLineNumber()})" : "";
-                return $"{type.Name}.{name.TrimStart('<').Split('>')[0]}{place}";
+                return $"{type.Name.Split('`')[0]}.{name.TrimStart('<').Split('>')[0]}{place}";
             }
         }
 

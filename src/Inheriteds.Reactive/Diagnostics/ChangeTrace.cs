@@ -10,13 +10,13 @@ public sealed class ChangeTrace
     }
 
     /// <summary>Counts from one for each subscriber. A gap means that delivery fell behind and skipped changes.</summary>
-    public required long Number { get; init; }
+    public long Number { get; internal init; }
 
     /// <summary>The method that made the write or the batch, with its file and line if known. Null if no caller wrote.</summary>
-    public required string? Caller { get; init; }
+    public string? Caller { get; internal init; }
 
-    /// <summary>The providers whose values changed: those written, then those recomputed, in order.</summary>
-    public required IReadOnlyList<ProviderTrace> Providers { get; init; }
+    /// <summary>The providers that were written, then those that were recomputed, in order.</summary>
+    public IReadOnlyList<ProviderTrace> Providers { get; internal init; } = [];
 
     /// <summary>A heading, and indented lines for the providers and their differences.</summary>
     public override string ToString() => string.Join('\n', Providers

@@ -48,6 +48,13 @@ internal static class Mermaid
         return string.Join('\n', lines);
     }
 
-    private static string Label(string text) =>
-        $"\"{string.Concat((text.Length == 0 ? " " : text).EnumerateRunes().Select(rune => Rune.IsLetterOrDigit(rune) || rune.Value == ' ' ? rune.ToString() : $"#{rune.Value};"))}\"";
+    private static string Label(string text)
+    {
+        var escaped = string.Concat((text.Length == 0 ? " " : text).EnumerateRunes().Select(Escape));
+
+        // Mermaid takes any line with "direction TB" in it for that command, even inside quotes.
+        return $"\"{escaped.Replace("direction ", "direction#32;", StringComparison.Ordinal)}\"";
+    }
+
+    private static string Escape(Rune rune) => Rune.IsLetterOrDigit(rune) || rune.Value == ' ' ? rune.ToString() : $"#{rune.Value};";
 }

@@ -5,27 +5,25 @@ namespace Inheriteds.Reactive;
 /// <summary>A provider's part in a <see cref="ScopeSnapshot"/>.</summary>
 public sealed class ProviderSnapshot
 {
-    internal ProviderSnapshot()
-    {
-    }
+    internal ProviderSnapshot(InheritedObjectProvider provider) => Provider = provider;
 
     /// <summary>The provider itself, for its name, type, key and scope.</summary>
-    public required InheritedObjectProvider Provider { get; init; }
+    public InheritedObjectProvider Provider { get; }
 
     /// <summary>Whether it had a value, rather than waiting for a source.</summary>
-    public required bool HasValue { get; init; }
+    public bool HasValue { get; internal init; }
 
     /// <summary>The value that it had.</summary>
-    public required object? Value { get; init; }
+    public object? Value { get; internal init; }
 
     /// <summary>Whether another scope owns it.</summary>
-    public required bool IsBridge { get; init; }
+    public bool IsBridge { get; internal init; }
 
     /// <summary>The providers that it read, which may be outside the snapshot.</summary>
-    public required IReadOnlyList<InheritedObjectProvider> Dependencies { get; init; }
+    public IReadOnlyList<InheritedObjectProvider> Dependencies { get; internal init; } = [];
 
     /// <summary>The subscriptions to its value, those through a scope's streams included.</summary>
-    public required int SubscriberCount { get; init; }
+    public int SubscriberCount { get; internal init; }
 
     internal string Heading => $"{Display.Line(Provider.Name)} = {(HasValue ? Display.Value(Value) : "(waiting)")}"
         + (IsBridge ? " [bridge]" : Provider.IsHubEntry ? " [hub]" : "")

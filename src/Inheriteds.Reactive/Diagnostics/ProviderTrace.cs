@@ -10,19 +10,19 @@ public sealed class ProviderTrace
     }
 
     /// <summary>The provider's name.</summary>
-    public required string Name { get; init; }
+    public string Name { get; internal init; } = "";
 
     /// <summary>The name of the scope that owns it.</summary>
-    public required string ScopeName { get; init; }
+    public string ScopeName { get; internal init; } = "";
 
     /// <summary>Whether a caller wrote it. If not, it followed its sources.</summary>
-    public required bool WasWritten { get; init; }
+    public bool WasWritten { get; internal init; }
 
     /// <summary>The names of the providers that it reads and that changed with it.</summary>
-    public required IReadOnlyList<string> Causes { get; init; }
+    public IReadOnlyList<string> Causes { get; internal init; } = [];
 
     /// <summary>The first 20 differences from <see cref="Equalone.Diff(object?, object?)"/>, such as <c>Age: 21 -> 22</c>.</summary>
-    public required IReadOnlyList<string> Differences { get; init; }
+    public IReadOnlyList<string> Differences { get; internal init; } = [];
 
     /// <summary>What happened to it, and why.</summary>
     public override string ToString() =>

@@ -1,4 +1,3 @@
-using System.Reactive.Linq;
 using Inheriteds.Reactive.Diagnostics;
 
 namespace Inheriteds.Reactive;
@@ -25,7 +24,7 @@ public static class ScopeDiagnostics
     public static IObservable<ChangeTrace> Trace(this InheritedScope scope)
     {
         ArgumentNullException.ThrowIfNull(scope);
-        return Observable.Create<ChangeTrace>(observer => new Tracer(scope, observer));
+        return new Tracer.Stream(scope);
     }
 
     /// <summary>Keeps the last <paramref name="capacity"/> changes of <see cref="Trace"/>, until the log or the scope is disposed.</summary>

@@ -10,13 +10,13 @@ public sealed class ScopeSnapshot
     }
 
     /// <summary>The scope's name.</summary>
-    public required string Name { get; init; }
+    public string Name { get; internal init; } = "";
 
     /// <summary>Its providers and computed values, oldest first, and then its bridges.</summary>
-    public required IReadOnlyList<ProviderSnapshot> Providers { get; init; }
+    public IReadOnlyList<ProviderSnapshot> Providers { get; internal init; } = [];
 
     /// <summary>The scopes right below it, oldest first.</summary>
-    public required IReadOnlyList<ScopeSnapshot> Children { get; init; }
+    public IReadOnlyList<ScopeSnapshot> Children { get; internal init; } = [];
 
     /// <summary>An indented tree, with one line for each scope and provider.</summary>
     public string ToText() => string.Join('\n', Walk().SelectMany(at => at.Scope.Providers

@@ -57,9 +57,8 @@ internal sealed class Survey
         return _done[top];
     }
 
-    private static ProviderSnapshot Describe(InheritedObjectProvider provider, Node node, bool isBridge) => new()
+    private static ProviderSnapshot Describe(InheritedObjectProvider provider, Node node, bool isBridge) => new(provider)
     {
-        Provider = provider,
         HasValue = node.HasValue,
         Value = node.BoxedCommitted,
         IsBridge = isBridge,

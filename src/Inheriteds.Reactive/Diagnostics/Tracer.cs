@@ -10,8 +10,9 @@ internal sealed class Tracer : ICommitObserver, IDisposable
     private readonly IObserver<ChangeTrace> _observer;
     private readonly CancellationTokenRegistration _withScope;
     private long _count;
+    private volatile bool _isDisposed;
 
-    public Tracer(InheritedScope scope, IObserver<ChangeTrace> observer)
+    private Tracer(InheritedScope scope, IObserver<ChangeTrace> observer)
     {
         (_scope, _errors, _observer) = (scope, new ScopeErrors(scope), observer);
         var store = scope.Store;
@@ -20,16 +21,19 @@ internal sealed class Tracer : ICommitObserver, IDisposable
         // The completion queues behind the traces that are still on their way.
         _withScope = scope.DisposalToken.Register(() => store.RunExclusive(() =>
         {
-            store.SendLast(new ActionParcel(_ => _errors.Guard(observer.OnCompleted, ErrorStage.Subscriber)));
+            Leave();
+            store.SendLast(new ActionParcel(_ => Tell(observer.OnCompleted)));
             store.Commit(ThreadContext.Current);
         }));
     }
 
     public void Dispose()
     {
+        _isDisposed = true;
         _withScope.Unregister();
-        var store = _scope.Store;
-        store.RunExclusive(() => store.Observers = Array.FindAll(store.Observers, observer => observer != this));
+
+        // Like any subscription, it ends without waiting for the gate.
+        _scope.Store.Inbox.Post(Leave);
     }
 
     public void OnCommitting(Store store) => _errors.Guard(Note, store, ErrorStage.Extension);
@@ -55,6 +59,20 @@ internal sealed class Tracer : ICommitObserver, IDisposable
         }
     }
 
+    private void Leave()
+    {
+        var store = _scope.Store;
+        store.Observers = Array.FindAll(store.Observers, observer => observer != this);
+    }
+
+    private void Tell(Action call)
+    {
+        if (!_isDisposed)
+        {
+            _errors.Guard(call, ErrorStage.Subscriber);
+        }
+    }
+
     private void Note(Store store)
     {
         List<Move> moves = [];
@@ -75,7 +93,7 @@ internal sealed class Tracer : ICommitObserver, IDisposable
             void Deliver() => _observer.OnNext(new ChangeTrace { Number = number, Caller = caller, Providers = moves.ConvertAll(Describe) });
 
             // The merge key keeps a slow subscriber's backlog bounded.
-            store.Send(new ActionParcel(_ => _errors.Guard(Deliver, ErrorStage.Subscriber), mergeKey: this));
+            store.Send(new ActionParcel(_ => Tell(Deliver), mergeKey: this));
         }
     }
 
@@ -87,6 +105,16 @@ internal sealed class Tracer : ICommitObserver, IDisposable
         }
 
         return scope is not null;
+    }
+
+    /// <summary>Not made by Rx's Create, which would drop a subscriber that throws.</summary>
+    public sealed class Stream(InheritedScope scope) : IObservable<ChangeTrace>
+    {
+        public IDisposable Subscribe(IObserver<ChangeTrace> observer)
+        {
+            ArgumentNullException.ThrowIfNull(observer);
+            return new Tracer(scope, observer);
+        }
     }
 
     private sealed record Move(InheritedObjectProvider Provider, bool WasWritten, List<InheritedObjectProvider> Causes, object? Before, object? After);

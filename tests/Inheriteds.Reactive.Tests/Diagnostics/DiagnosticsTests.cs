@@ -33,9 +33,12 @@ public sealed class DiagnosticsTests : StoreTest
         Refused("inspect", () => App.Batch(() => { App.Inspect(); }));
     }
 
-    [Fact]
-    public void Names_stay_text_in_Mermaid() =>
-        Assert.Equal("flowchart LR\nsubgraph s1[\"#34;#93; #60;b#62;\"]\nend", App.CreateChild("\"]\n<b>").Inspect().ToMermaid());
+    [Theory]
+    [InlineData("\"]\n<b>", "#34;#93; #60;b#62;")]
+    [InlineData("direction TB", "direction#32;TB")]
+    [InlineData("", " ")]
+    public void Names_stay_text_in_Mermaid(string name, string label) =>
+        Assert.Equal($"flowchart LR\nsubgraph s1[\"{label}\"]\nend", App.CreateChild(name).Inspect().ToMermaid());
 
     [Fact]
     public void A_trace_tells_the_caller_what_followed_and_the_paths()
@@ -59,11 +62,13 @@ public sealed class DiagnosticsTests : StoreTest
     }
 
     [Fact]
-    public void A_failing_trace_subscriber_does_not_fail_the_write()
+    public void A_failing_trace_subscriber_does_not_fail_the_write_and_stays_subscribed()
     {
         using var trace = App.Trace().Subscribe(_ => Boom<int>());
         _user.Update(Older);
         Assert.Equal(22, _page.Get<int>());
+        Assert.IsType<FormatException>(TakeError().Exception);
+        _user.Update(Older);
         Assert.IsType<FormatException>(TakeError().Exception);
     }
 
