@@ -9,7 +9,7 @@ public sealed class AsyncProvider<T> : InheritedObjectProvider<AsyncValue<T>>
     private readonly Loader<T> _loader;
 
     internal AsyncProvider(Loader<T> loader, ProviderOptions<AsyncValue<T>> options)
-        : base(AsyncValue<T>.FirstLoad, options)
+        : base(AsyncValue.Loading<T>(), options)
     {
         _loader = loader;
         loader.Provider = this;

@@ -1,44 +1,21 @@
 namespace Inheriteds.Reactive;
 
-/// <summary>The state of something that loads: under way, loaded or failed. The last value stays while it reloads, and after a failure.</summary>
-public sealed class AsyncValue<T>
+/// <summary>Makes each state of an <see cref="AsyncValue{T}"/>, to provide to a view in a test or a preview with no load behind it.</summary>
+public static class AsyncValue
 {
-    private AsyncValue(bool isLoading, bool hasValue, T? value, Exception? error) =>
-        (IsLoading, HasValue, Value, Error) = (isLoading, hasValue, value, error);
+    /// <summary>A first load, under way.</summary>
+    public static AsyncValue<T> Loading<T>() => new(isLoading: true, hasValue: false, default, error: null);
 
-    /// <summary>A load is under way, or is waiting out its debounce.</summary>
-    public bool IsLoading { get; }
+    /// <summary>A load that has given <paramref name="value"/>.</summary>
+    public static AsyncValue<T> Loaded<T>(T value) => new(isLoading: false, hasValue: true, value, error: null);
 
-    /// <summary>A load has succeeded, the last one or an earlier.</summary>
-    public bool HasValue { get; }
+    /// <summary>A load under way, after one that gave <paramref name="value"/>.</summary>
+    public static AsyncValue<T> Reloading<T>(T value) => Loaded(value).Reloading();
 
-    /// <summary>What the last successful load gave, or the default if there has been none.</summary>
-    public T? Value { get; }
-
-    /// <summary>Why the last load failed. It is cleared when the next begins.</summary>
-    public Exception? Error { get; }
-
-    internal static AsyncValue<T> FirstLoad { get; } = new(isLoading: true, hasValue: false, default, error: null);
-
-    /// <summary>Picks what a view shows.</summary>
-    /// <param name="loading">For a load with no value to show meanwhile.</param>
-    /// <param name="value">For a value, also while it reloads: <see cref="IsLoading"/> tells.</param>
-    /// <param name="error">For a failed load.</param>
-    public TResult Match<TResult>(Func<TResult> loading, Func<T, TResult> value, Func<Exception, TResult> error)
+    /// <summary>A first load that has failed.</summary>
+    public static AsyncValue<T> Failed<T>(Exception error)
     {
-        ArgumentNullException.ThrowIfNull(loading);
-        ArgumentNullException.ThrowIfNull(value);
         ArgumentNullException.ThrowIfNull(error);
-        return Error is not null ? error(Error) : HasValue ? value(Value!) : loading();
+        return Loading<T>().Failed(error);
     }
-
-    /// <summary>The state, with its value or its error's message.</summary>
-    public override string ToString() =>
-        Match(() => "Loading", value => IsLoading ? $"Reloading({value})" : $"Loaded({value})", error => $"Failed({error.Message})");
-
-    internal static AsyncValue<T> Loaded(T value) => new(isLoading: false, hasValue: true, value, error: null);
-
-    internal AsyncValue<T> Reloading() => IsLoading ? this : new(isLoading: true, HasValue, Value, error: null);
-
-    internal AsyncValue<T> Failed(Exception error) => new(isLoading: false, HasValue, Value, error);
 }

@@ -57,7 +57,7 @@ internal sealed class Load<T>(Func<CancellationToken, Task<T>> run, Action<Load<
             return;
         }
 
-        _answer?.Invoke(this, _ => AsyncValue<T>.Loaded(value));
+        _answer?.Invoke(this, _ => AsyncValue.Loaded(value));
     }
 
     private void Fail(Exception exception) => _answer?.Invoke(this, state => state.Failed(exception));

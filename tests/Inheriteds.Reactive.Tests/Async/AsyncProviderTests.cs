@@ -187,10 +187,22 @@ public class AsyncProviderTests : StoreTest
     }
 
     [Fact]
+    public void A_load_with_no_input_runs_again_on_a_refresh_and_keeps_its_value_meanwhile()
+    {
+        var provider = App.ProvideAsync(token => Load(0, token));
+        var seen = provider.Select(state => state.ToString()).Record();
+        _loads[0].Answer.SetResult("old");
+        provider.Refresh();
+        _loads[1].Answer.SetResult("new");
+        Assert.Equal(["Loading", "Loaded(old)", "Reloading(old)", "Loaded(new)"], seen.Values);
+    }
+
+    [Fact]
     public void Bad_arguments_are_named()
     {
         Assert.Throws<ArgumentNullException>("dependency", () => App.ProvideAsync<int, int>(null, (x, _) => Task.FromResult(x)));
         Assert.Throws<ArgumentNullException>("load", () => App.ProvideAsync<int, int>(_ => 1, null));
+        Assert.Throws<ArgumentNullException>("load", () => App.ProvideAsync<int>(null));
         Assert.Throws<ArgumentOutOfRangeException>("Debounce", () => new AsyncProviderOptions<int> { Debounce = TimeSpan.FromTicks(-1) });
         Assert.Contains("returned null", App.ProvideAsync<int, int>(_ => 1, (_, _) => null).Value.Error.Message);
     }
