@@ -1,10 +1,23 @@
+using DynamicData.Kernel;
 using Inheriteds.Equality;
 
 namespace Inheriteds.Reactive.Collections;
 
+/// <summary>What every collection asks of its items.</summary>
 internal static class Item
 {
-    public static bool Same<T>(T a, T b) => EqualoneComparer.Strict<T>().Equals(a, b);
+    public static bool Same<TItem>(TItem a, TItem b) => EqualoneComparer.Strict<TItem>().Equals(a, b);
 
-    public static T NotNull<T>(T item) => item ?? throw new ArgumentNullException(nameof(item), "A collection cannot hold a null item or key. Leave it out.");
+    public static bool SameOrBothAbsent<TItem>(Optional<TItem> a, Optional<TItem> b)
+        where TItem : notnull =>
+        a.HasValue == b.HasValue && (!a.HasValue || Same(a.Value, b.Value));
+
+    public static TItem NotNull<TItem>(TItem item) =>
+        item ?? throw new ArgumentNullException(nameof(item), "A collection cannot hold a null item. Leave it out.");
+
+    public static TKey KeyOf<TItem, TKey>(TItem item, Func<TItem, TKey> key) =>
+        key(NotNull(item)) ?? throw new ArgumentException($"The key of \"{item}\" is null. Give each item a key, or use ConnectList.", nameof(item));
+
+    public static IEnumerable<TItem> AllIn<T, TItem>(T state, Func<T, IEnumerable<TItem>> items) =>
+        items(state) ?? throw new InvalidOperationException("The items function returned null. Return an empty list for no items, as in state.Items ?? [].");
 }

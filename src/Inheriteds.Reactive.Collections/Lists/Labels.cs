@@ -1,0 +1,29 @@
+namespace Inheriteds.Reactive.Collections;
+
+/// <summary>The items of two lists as numbers below <paramref name="Count"/>. Items with the same number may be paired.</summary>
+internal sealed record Labels(int[] Before, int[] After, int Count)
+{
+    public bool Repeat => Array.Exists(Tally(Before), times => times > 1) || Array.Exists(Tally(After), times => times > 1);
+
+    public static Labels Of<T, TLabel>(IEnumerable<T> before, IEnumerable<T> after, Func<T, TLabel> label)
+        where TLabel : notnull
+    {
+        Dictionary<TLabel, int> numbers = [];
+        int Number(T item) => numbers.TryAdd(label(item), numbers.Count) ? numbers.Count - 1 : numbers[label(item)];
+        return new([.. before.Select(Number)], [.. after.Select(Number)], numbers.Count);
+    }
+
+    /// <summary>These labels where both lists have them, and <paramref name="coarser"/> for the other items.</summary>
+    public Labels Or(Labels coarser)
+    {
+        int[] Merge(int[] own, int[] fallback, int[] inOtherList) => [.. own.Select((label, i) => inOtherList[label] > 0 ? label : Count + fallback[i])];
+        return new(Merge(Before, coarser.Before, Tally(After)), Merge(After, coarser.After, Tally(Before)), Count + coarser.Count);
+    }
+
+    private int[] Tally(int[] labels)
+    {
+        var times = new int[Count];
+        Array.ForEach(labels, label => times[label]++);
+        return times;
+    }
+}

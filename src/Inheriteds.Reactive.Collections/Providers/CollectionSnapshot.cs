@@ -1,0 +1,82 @@
+using System.Diagnostics.CodeAnalysis;
+using DynamicData.Kernel;
+
+namespace Inheriteds.Reactive.Collections;
+
+/// <summary>Immutable keyed items, in no order. It is not enumerable, so that deep comparers do not scan it: use <see cref="Items"/>.</summary>
+public sealed class CollectionSnapshot<TItem, TKey> : IEquatable<CollectionSnapshot<TItem, TKey>>
+    where TItem : notnull
+    where TKey : notnull
+{
+    private readonly Func<TItem, TKey> _keyOf;
+
+    internal CollectionSnapshot(Func<TItem, TKey> key, Trie<TItem, TKey>? root = null, int count = 0)
+    {
+        ArgumentNullException.ThrowIfNull(key);
+        (_keyOf, Root, Count) = (key, root, count);
+    }
+
+    /// <summary>How many items it holds.</summary>
+    public int Count { get; }
+
+    /// <summary>Its items.</summary>
+    public IEnumerable<TItem> Items => Trie<TItem, TKey>.All(Root).Select(entry => entry.Item);
+
+    /// <summary>Its keys, in the order of <see cref="Items"/>.</summary>
+    public IEnumerable<TKey> Keys => Trie<TItem, TKey>.All(Root).Select(entry => entry.Key);
+
+    internal Trie<TItem, TKey>? Root { get; }
+
+    /// <summary>The key's item, or none.</summary>
+    public Optional<TItem> Lookup(TKey key) => Trie<TItem, TKey>.Find(Root, key ?? throw new ArgumentNullException(nameof(key)));
+
+    /// <summary>Finds the key's item.</summary>
+    public bool TryGet(TKey key, [MaybeNullWhen(false)] out TItem item)
+    {
+        var found = Lookup(key);
+        item = found.HasValue ? found.Value : default;
+        return found.HasValue;
+    }
+
+    /// <summary>A snapshot with the item, in place of any other with its key.</summary>
+    public CollectionSnapshot<TItem, TKey> AddOrUpdate(TItem item)
+    {
+        var key = Item.KeyOf(item, _keyOf);
+        var isNew = !TryGet(key, out var old);
+        return isNew || !Item.Same(old, item) ? new(_keyOf, Trie<TItem, TKey>.Put(Root, key, item), isNew ? Count + 1 : Count) : this;
+    }
+
+    /// <summary>A snapshot with the items. The last of a key wins.</summary>
+    public CollectionSnapshot<TItem, TKey> AddOrUpdate(IEnumerable<TItem> items)
+    {
+        ArgumentNullException.ThrowIfNull(items);
+        return items.Aggregate(this, (all, item) => all.AddOrUpdate(item));
+    }
+
+    /// <summary>A snapshot without the key.</summary>
+    public CollectionSnapshot<TItem, TKey> Remove(TKey key) =>
+        Lookup(key).HasValue ? new(_keyOf, Trie<TItem, TKey>.Put(Root, key, Optional<TItem>.None), Count - 1) : this;
+
+    /// <summary>A snapshot without the keys.</summary>
+    public CollectionSnapshot<TItem, TKey> Remove(IEnumerable<TKey> keys)
+    {
+        ArgumentNullException.ThrowIfNull(keys);
+        return keys.Aggregate(this, (all, key) => all.Remove(key));
+    }
+
+    /// <summary>A snapshot with no items.</summary>
+    public CollectionSnapshot<TItem, TKey> Clear() => new(_keyOf);
+
+    /// <summary>Whether both hold equal items. What they share is skipped.</summary>
+    public bool Equals([NotNullWhen(true)] CollectionSnapshot<TItem, TKey>? other) =>
+        other?.Count == Count && Trie<TItem, TKey>.Unshared(Root, other.Root).All(pair => Item.SameOrBothAbsent(pair.Before, pair.After));
+
+    /// <inheritdoc/>
+    public override bool Equals([NotNullWhen(true)] object? obj) => Equals(obj as CollectionSnapshot<TItem, TKey>);
+
+    /// <summary>The count alone, so that hashing does not scan.</summary>
+    public override int GetHashCode() => Count;
+
+    /// <summary>How many items it holds, in words.</summary>
+    public override string ToString() => Count == 1 ? "1 item" : $"{Count} items";
+}
