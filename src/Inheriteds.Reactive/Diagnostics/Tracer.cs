@@ -22,7 +22,7 @@ internal sealed class Tracer : ICommitObserver, IDisposable
         _withScope = scope.DisposalToken.Register(() => store.RunExclusive(() =>
         {
             Leave();
-            store.SendLast(new ActionParcel(_ => Tell(observer.OnCompleted)));
+            store.Outbox.AddLast(new ActionParcel(_ => Tell(observer.OnCompleted)));
             store.Commit(ThreadContext.Current);
         }));
     }
@@ -93,7 +93,7 @@ internal sealed class Tracer : ICommitObserver, IDisposable
             void Deliver() => _observer.OnNext(new ChangeTrace { Number = number, Caller = caller, Providers = moves.ConvertAll(Describe) });
 
             // The merge key keeps a slow subscriber's backlog bounded.
-            store.Send(new ActionParcel(_ => Tell(Deliver), mergeKey: this));
+            store.Outbox.Add(new ActionParcel(_ => Tell(Deliver), mergeKey: this));
         }
     }
 

@@ -11,9 +11,7 @@ internal static class ErrorRouting
     {
         var (store, thread) = (error.Scope.Store, ThreadContext.Current);
         var cause = thread.Cause.Next;
-
-        // The refusal that ends a feedback loop is itself reported, a few rounds past the limit. Beyond that, the observers are the loop.
-        if (cause.Round - 4 <= store.Feedback.Rounds)
+        if (store.Feedback.AllowsReporting(cause))
         {
             store.Announce(new ActionParcel(_ => Deliver(error), mergeKey: (error.Scope, error.Provider, error.Stage)), cause);
         }

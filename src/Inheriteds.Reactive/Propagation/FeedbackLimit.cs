@@ -6,15 +6,19 @@ internal readonly struct FeedbackLimit(int rounds)
     // Names are only gathered on the way into the limit.
     private const int NamedRounds = 32;
 
-    public int Rounds => rounds;
-
     public bool Allows(Cause cause) => cause.Round <= rounds;
 
-    public void Check(Cause cause)
+    /// <summary>Bridges go on a little longer than writes, so that the last write allowed still reaches its mirrors.</summary>
+    public bool AllowsMirroring(Cause cause) => cause.Round - 2 <= rounds;
+
+    /// <summary>Errors go on longest, as the refusal is one. Past this, their observers are the loop.</summary>
+    public bool AllowsReporting(Cause cause) => cause.Round - 4 <= rounds;
+
+    public void Check(Cause cause, INodeOwner? target)
     {
         if (!Allows(cause))
         {
-            throw Explain(cause);
+            throw Explain(cause, target?.Name);
         }
     }
 

@@ -28,7 +28,7 @@ internal class StateNode<T>(Store store, INodeOwner owner, IEqualityComparer<T>?
             return StageWrite(update, value, how);
         }
 
-        using var turn = Store.BeginChange(thread);
+        using var turn = Store.BeginChange(thread, Owner);
         if (FirstDependent is null && how == Written.Once && Store.IsUnwatched(thread))
         {
             return WriteAlone(update, value, thread);
@@ -97,7 +97,7 @@ internal class StateNode<T>(Store store, INodeOwner owner, IEqualityComparer<T>?
 
         if (Pack() is { } parcel)
         {
-            Store.Send(parcel);
+            Store.Outbox.Add(parcel);
         }
     }
 
@@ -105,7 +105,7 @@ internal class StateNode<T>(Store store, INodeOwner owner, IEqualityComparer<T>?
     {
         if (_outlet is not null)
         {
-            Store.SendLast(_outlet.PackCompletion());
+            Store.Outbox.AddLast(_outlet.PackCompletion());
             _outlet = null;
         }
     }

@@ -7,18 +7,13 @@ internal sealed class Store
 {
     private readonly Gate _gate = new();
     private int _holderId;
-    private Parcel? _firstParcel;
-    private Parcel? _lastParcel;
-    private List<Parcel>? _closingParcels;
-    private bool _hasQueued;
-
-    // A commit that skips the queue: the holder delivers it as it leaves.
-    private Parcel? _claimed;
+    private Outbox _outbox;
 
     public Store(int feedbackLimit, int backlogLimit, IScheduler? scheduler)
     {
         Feedback = new FeedbackLimit(feedbackLimit);
         Dispatcher = new Dispatcher(backlogLimit, scheduler);
+        _outbox = new Outbox(Dispatcher);
         Inbox = new Inbox(this, scheduler);
         Batches = new Batches(this);
     }
@@ -32,6 +27,8 @@ internal sealed class Store
     public Dispatcher Dispatcher { get; }
 
     public Inbox Inbox { get; }
+
+    public ref Outbox Outbox => ref _outbox;
 
     public Batches Batches { get; }
 
@@ -47,9 +44,9 @@ internal sealed class Store
     public bool IsUnwatched(ThreadContext thread) => Observers.Length == 0 && Feedback.IsFar(thread.Cause) && !Diagnostics.Telemetry.IsOn;
 
     /// <summary>Takes the gate for a caller's change. The thread must hold none.</summary>
-    public Turn BeginChange(ThreadContext thread)
+    public Turn BeginChange(ThreadContext thread, INodeOwner? target = null)
     {
-        Feedback.Check(thread.Cause);
+        Feedback.Check(thread.Cause, target);
         return Enter(thread);
     }
 
@@ -83,28 +80,11 @@ internal sealed class Store
         }
     }
 
-    /// <summary>Adds a parcel to the change under way.</summary>
-    public void Send(Parcel parcel)
-    {
-        if (_firstParcel is null)
-        {
-            _firstParcel = parcel;
-        }
-        else
-        {
-            (_lastParcel ?? _firstParcel).Next = parcel;
-            _lastParcel = parcel;
-        }
-    }
-
-    /// <summary>Adds a parcel that goes after the change's values.</summary>
-    public void SendLast(Parcel parcel) => (_closingParcels ??= []).Add(parcel);
-
     /// <summary>Queues a parcel that belongs to no change, such as an error, without waiting for the gate.</summary>
     public void Announce(Parcel parcel, Cause cause)
     {
         (parcel.Cause, parcel.WriterId) = (cause, ThreadContext.Current.Id);
-        Inbox.Post(() => Enqueue(parcel));
+        Inbox.Post(() => _outbox.Send(parcel, ThreadContext.Current, endsTurn: false));
     }
 
     /// <summary>Settles what is staged, makes it visible all at once, and queues it.</summary>
@@ -133,7 +113,11 @@ internal sealed class Store
         Clock.BeginCommit();
         publish?.Invoke();
         Graph.Close(commit: true);
-        QueueParcels(cause, thread, endsTurn);
+        if (_outbox.Close() is { } commit)
+        {
+            Dispatch(commit, cause, thread, endsTurn);
+        }
+
         Clock.EndCommit();
 
         if (Graph.Evaluator.Failures.Count > 0)
@@ -151,16 +135,7 @@ internal sealed class Store
     public void Dispatch(Parcel commit, Cause cause, ThreadContext thread, bool endsTurn)
     {
         (commit.Version, commit.Cause, commit.WriterId) = (Clock.NextVersion, cause, thread.Id);
-
-        // Deferred work comes before the delivery and may be slow, so other threads must be free to deliver meanwhile.
-        if (endsTurn && !thread.HasDeferred && Dispatcher.TryClaim(thread))
-        {
-            _claimed = commit;
-        }
-        else
-        {
-            Enqueue(commit);
-        }
+        _outbox.Send(commit, thread, endsTurn);
     }
 
     /// <summary>Completes when all that was signalled or committed so far has been delivered.</summary>
@@ -193,8 +168,8 @@ internal sealed class Store
     /// <summary>Releases the gate. Returns whether a commit was queued, for <see cref="Finish"/>.</summary>
     public bool Release(ThreadContext thread)
     {
-        var hasQueued = _hasQueued;
-        _hasQueued = thread.HoldsGate = false;
+        var hasQueued = _outbox.TakeHasQueued();
+        thread.HoldsGate = false;
         _holderId = 0;
         _gate.Exit();
         return hasQueued;
@@ -227,27 +202,6 @@ internal sealed class Store
         thread.HoldsGate = true;
     }
 
-    private void QueueParcels(Cause cause, ThreadContext thread, bool endsTurn)
-    {
-        if (_closingParcels is not null)
-        {
-            _closingParcels.ForEach(Send);
-            _closingParcels = null;
-        }
-
-        if (_firstParcel is { } first)
-        {
-            _firstParcel = _lastParcel = null;
-            Dispatch(first, cause, thread, endsTurn);
-        }
-    }
-
-    private void Enqueue(Parcel commit)
-    {
-        _hasQueued = true;
-        Dispatcher.Enqueue(commit);
-    }
-
     private void ReportFailures()
     {
         foreach (var (node, exception) in Graph.Evaluator.Failures)
@@ -259,30 +213,4 @@ internal sealed class Store
     }
 
     private void Retry(Node[] blocked) => Inbox.Signal(() => Array.ForEach(blocked, Graph.Invalidate), blocked[0].Owner);
-
-    /// <summary>A thread's hold on the gate.</summary>
-    public readonly ref struct Turn(Store store, ThreadContext thread)
-    {
-        public void Dispose()
-        {
-            var claimed = store._claimed;
-            store._claimed = null;
-            var hasQueued = store.Release(thread);
-
-            // Signals that found the gate taken go before the delivery, which a subscriber may hold up for long.
-            if (store.Inbox.IsEmpty)
-            {
-                store.Finish(thread, hasQueued);
-            }
-            else
-            {
-                store.Inbox.Pump(thread, hasQueued);
-            }
-
-            if (claimed is not null)
-            {
-                store.Dispatcher.DeliverClaimed(claimed, thread);
-            }
-        }
-    }
 }

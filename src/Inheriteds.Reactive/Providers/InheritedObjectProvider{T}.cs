@@ -9,8 +9,10 @@ namespace Inheriteds.Reactive;
 public abstract class InheritedObjectProvider<T> : InheritedObjectProvider, IObservable<T>, INotifyPropertyChanged, IStoreStream
 {
     private readonly T _initial = default!;
-    private readonly ProviderDependency<T>[] _dependencies = [];
     private readonly Func<DependencyContext, T>? _expression;
+
+    // Let go once it is added: the node keeps what it needs of them.
+    private ProviderDependency<T>[] _dependencies = [];
     private volatile StateNode<T>? _node;
     private ChangeHooks<T>? _hooks;
 
@@ -102,6 +104,7 @@ public abstract class InheritedObjectProvider<T> : InheritedObjectProvider, IObs
     internal sealed override void TakePlace()
     {
         base.TakePlace();
+        _dependencies = [];
         StartHooks(_node!.Store.Clock.NextVersion);
     }
 

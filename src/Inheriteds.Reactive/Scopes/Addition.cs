@@ -7,7 +7,7 @@ internal static class Addition
     {
         var thread = Misuse.RequireNoGate("add a provider");
         scope.ThrowIfDisposed();
-        List<Wiring> wirings = [];
+        var wirings = new List<Wiring>(providers.Length);
         try
         {
             // All are claimed before any is prepared, so that one may depend on a later one's handle.
@@ -44,13 +44,21 @@ internal static class Addition
         var change = new Restructuring(scope.Tree);
         try
         {
-            Array.ForEach(providers, provider => provider.Register(change));
+            foreach (var provider in providers)
+            {
+                provider.Register(change);
+            }
+
             wirings.ForEach(wiring => wiring.Link());
             change.SettleAddition(providers);
         }
         catch
         {
-            Array.ForEach(providers, provider => change.Graph.Retire(provider.Node!));
+            foreach (var provider in providers)
+            {
+                change.Graph.Retire(provider.Node!);
+            }
+
             change.Undo();
             throw;
         }

@@ -90,8 +90,16 @@ internal sealed class Bridge(InheritedScope scope, InheritedObjectProvider provi
     {
         protected override void Receive(T value) => Store.Inbox.Relay(() =>
         {
-            Accept(value);
-            Store.Commit(ThreadContext.Current);
+            var thread = ThreadContext.Current;
+            if (Store.Feedback.AllowsMirroring(thread.Cause) || bridge.Provider.Scope!.Store.Feedback.AllowsMirroring(thread.Cause))
+            {
+                Accept(value);
+                Store.Commit(thread);
+            }
+            else
+            {
+                bridge.Report(Store.Feedback.Explain(thread.Cause, bridge.Name), ErrorStage.Source);
+            }
         });
 
         protected override void ReceiveCompletion() => Store.Inbox.Relay(() => Removal.Of(bridge));

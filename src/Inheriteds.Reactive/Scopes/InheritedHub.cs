@@ -88,9 +88,9 @@ public sealed class InheritedHub
         if (!_changes.Subscribers.IsEmpty)
         {
             var change = new HubChange(entry.IsStaged ? HubChangeKind.Added : HubChangeKind.Removed, entry.Provider);
-            _tree.Store.SendLast(new ActionParcel(parcel => _changes.Subscribers.Send(change, parcel.Version)));
+            _tree.Store.Outbox.AddLast(new ActionParcel(parcel => _changes.Subscribers.Send(change, parcel.Version)));
         }
     }
 
-    internal void Complete() => _tree.Store.SendLast(new ActionParcel(_ => _changes.Subscribers.Complete()));
+    internal void Complete() => _tree.Store.Outbox.AddLast(new ActionParcel(_ => _changes.Subscribers.Complete()));
 }

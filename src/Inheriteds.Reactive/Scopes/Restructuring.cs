@@ -6,7 +6,7 @@ namespace Inheriteds.Reactive.Scopes;
 internal sealed class Restructuring(ScopeTree tree)
 {
     private readonly List<Registration> _changed = [];
-    private readonly HashSet<Lookup> _affected = [];
+    private HashSet<Lookup>? _affected;
 
     public Graph Graph => tree.Store.Graph;
 
@@ -40,7 +40,7 @@ internal sealed class Restructuring(ScopeTree tree)
     }
 
     /// <summary>Settles an addition, new nodes first. Throws what failed in them, or the cycle that it closed; then call <see cref="Undo"/>.</summary>
-    public void SettleAddition(IReadOnlyCollection<InheritedObjectProvider> added)
+    public void SettleAddition(InheritedObjectProvider[] added)
     {
         InvalidateLookups();
         var failures = Graph.Evaluator.Failures;
@@ -87,28 +87,37 @@ internal sealed class Restructuring(ScopeTree tree)
     /// <summary>Commits what has settled.</summary>
     public void Commit()
     {
-        foreach (var follower in tree.Lookups.FollowersOf(_affected))
+        if (_affected is not null)
         {
-            follower.Switch();
+            Array.ForEach(tree.Lookups.FollowersOf(_affected), follower => follower.Switch());
         }
 
-        foreach (var entry in _changed.Where(registration => registration.IsHubEntry))
+        foreach (var registration in _changed)
         {
-            tree.Hub.Announce(entry);
+            if (registration.IsHubEntry)
+            {
+                tree.Hub.Announce(registration);
+            }
         }
 
-        tree.Store.Commit(ThreadContext.Current, publish: () =>
-        {
-            _changed.ForEach(registration => registration.Commit());
-            tree.OnRestructured();
-        });
+        tree.Store.Commit(ThreadContext.Current, Publish);
         WithdrawRemoved();
+    }
+
+    private void Publish()
+    {
+        _changed.ForEach(registration => registration.Commit());
+        tree.OnRestructured();
     }
 
     private void InvalidateLookups()
     {
-        _changed.ForEach(registration => tree.Lookups.CollectAffected(registration, _affected));
-        foreach (var lookup in _affected)
+        foreach (var registration in _changed)
+        {
+            tree.Lookups.CollectAffected(registration, ref _affected);
+        }
+
+        foreach (var lookup in _affected ?? Enumerable.Empty<Lookup>())
         {
             if (lookup.Node is { } node)
             {
@@ -120,12 +129,15 @@ internal sealed class Restructuring(ScopeTree tree)
 
     private void WithdrawRemoved()
     {
-        foreach (var registration in _changed.Where(registration => !registration.IsStaged))
+        foreach (var registration in _changed)
         {
-            registration.Scope.Withdraw(registration);
-            if (registration.IsHubEntry)
+            if (!registration.IsStaged)
             {
-                tree.Hub.Withdraw(registration);
+                registration.Scope.Withdraw(registration);
+                if (registration.IsHubEntry)
+                {
+                    tree.Hub.Withdraw(registration);
+                }
             }
         }
     }

@@ -56,6 +56,19 @@ public class FeedbackTests : GuaranteeTest
     }
 
     [Fact]
+    public void Dependents_of_two_roots_that_follow_each_other_through_bridges_are_stopped()
+    {
+        using InheritedScope left = Root(), right = Root();
+        left.Derive(c => c.MaybeValueOf((long x) => (int)x, 0) + 1);
+        right.Bridge<int>(left);
+        right.Derive(c => (long)c.Of<int>());
+        left.Bridge<long>(right);
+        OnAnotherThread(_background.Start);
+        Assert.Contains($"{Limit} rounds", Assert.Single(_stops).Exception.Message);
+    }
+
+
+    [Fact]
     public void Rounds_are_counted_through_a_bridge_and_on_the_scheduler()
     {
         using InheritedScope shared = Root(), user = Root();

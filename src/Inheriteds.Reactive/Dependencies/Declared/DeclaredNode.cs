@@ -13,7 +13,8 @@ internal sealed class DeclaredNode<T>(Store store, INodeOwner owner, IEqualityCo
         wiring.OnLink(() =>
         {
             _reducers = Array.ConvertAll(linkers, link => link(this));
-            Sources = [.. _reducers.SelectMany(reducer => reducer.Ports).Select(port => port.Link())];
+            Sources = _reducers is [var only] ? only.Ports : [.. _reducers.SelectMany(reducer => reducer.Ports)];
+            Array.ForEach(Sources, port => port.Link());
         });
     }
 

@@ -52,7 +52,7 @@ internal sealed class Follower<T>(Lookup lookup, IObserver<T> observer, Action? 
         var store = Lookup.Scope.Store;
         var link = to?.Attach(observer, Lookup, store.Clock.NextVersion);
         var (before, after) = (from is null ? default : from.Committed, to is null ? default : to.Staged);
-        store.Send(new ActionParcel(parcel =>
+        store.Outbox.Add(new ActionParcel(parcel =>
         {
             Relink(link);
             _last = parcel.FollowsGap ? default : from is null ? _last : (before!, true);

@@ -62,7 +62,7 @@ internal sealed class LookupIndex(ScopeTree tree)
         foreach (var follower in FollowersOf(lookups))
         {
             Release(follower);
-            tree.Store.Send(new ActionParcel(_ => follower.Complete()));
+            tree.Store.Outbox.Add(new ActionParcel(_ => follower.Complete()));
         }
 
         foreach (var node in lookups.Select(lookup => lookup.Node).OfType<Node>())
@@ -72,7 +72,7 @@ internal sealed class LookupIndex(ScopeTree tree)
     }
 
     /// <summary>Adds the lookups whose answer the registration may change.</summary>
-    public void CollectAffected(Registration registration, HashSet<Lookup> affected)
+    public void CollectAffected(Registration registration, ref HashSet<Lookup>? affected)
     {
         lock (tree.Sync)
         {
@@ -80,6 +80,8 @@ internal sealed class LookupIndex(ScopeTree tree)
             {
                 return;
             }
+
+            affected ??= [];
 
             // Whichever is less work: the scopes below the provider, or all who ask for the slot.
             if (registration.IsHubEntry || registration.Scope.Subtree(limit: lookups.Count) is not { } below)
