@@ -27,6 +27,7 @@ Changes(new Holder<Plain>(new("a", [])), new Holder<Plain>(new("b", [])));
 Check("an equal generated value is no change", !new InheritedScope().Provide(new Generated("a", [1])).Set(new Generated("a", [1])));
 Check("Diff sees into a generated type", Equalone.Diff(new Generated("a", [1]), new Generated("a", [2])) is [{ Path: "Items[0]" }]);
 Check("Deep falls back on a plain record's own Equals", Equalone.DeepEquals(new Point(1, 2), new Point(1, 2)));
+await Keeping.RunAsync(Check);
 Console.WriteLine($"aot: {passed} passed, {failed} failed");
 return failed;
 
