@@ -29,6 +29,6 @@ internal static class Callers
     }
 
     private static bool IsPlumbing(Type type) =>
-        type.Assembly.GetName().Name is "Inheriteds.Reactive" or "Inheriteds.Reactive.Blazor"
+        type.Assembly.GetName().Name is "Inheriteds.Reactive" or "Inheriteds.Reactive.Blazor" or "Inheriteds.Reactive.Collections"
         || type.Namespace?.Split('.')[0] is "System" or "Microsoft";
 }

@@ -18,6 +18,12 @@ public sealed class ProviderTrace
     /// <summary>Whether a caller wrote it. If not, it followed its sources.</summary>
     public bool WasWritten { get; internal init; }
 
+    /// <summary>Whether it got another value. If not, it was recomputed and its subscribers heard nothing.</summary>
+    public bool HasChanged { get; internal init; }
+
+    /// <summary>The type of exception that its dependency threw, if one did. The exception itself goes to the scope's errors.</summary>
+    public string? Failure { get; internal init; }
+
     /// <summary>The names of the providers that it reads and that changed with it.</summary>
     public IReadOnlyList<string> Causes { get; internal init; } = [];
 
@@ -26,5 +32,6 @@ public sealed class ProviderTrace
 
     /// <summary>What happened to it, and why.</summary>
     public override string ToString() =>
-        $"{(WasWritten ? "wrote" : "recomputed")} {Display.Line(Name)} in {Display.Line(ScopeName)}{Display.Sources(Causes)}";
+        $"{(WasWritten ? "wrote" : "recomputed")} {Display.Line(Name)} in {Display.Line(ScopeName)}{Display.Sources(Causes)}"
+        + (Failure is not null ? $" (threw {Failure})" : HasChanged ? "" : " (unchanged)");
 }

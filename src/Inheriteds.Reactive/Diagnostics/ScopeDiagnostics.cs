@@ -18,7 +18,7 @@ public static class ScopeDiagnostics
     }
 
     /// <summary>
-    /// Each change that moves a provider of this scope or one below it. Tracing lasts while the stream has a subscriber,
+    /// Each change that writes or recomputes a provider of this scope or one below it. Tracing lasts while the stream has a subscriber,
     /// and the stream completes with the scope.
     /// </summary>
     public static IObservable<ChangeTrace> Trace(this InheritedScope scope)

@@ -1,10 +1,8 @@
 namespace Inheriteds.Reactive.Diagnostics;
 
-/// <summary>One subscription to a trace. It notes each commit under the gate, and compares the values on delivery, outside it.</summary>
+/// <summary>One subscription to a trace. It notes each commit under the gate, and describes it on delivery.</summary>
 internal sealed class Tracer : ICommitObserver, IDisposable
 {
-    private const int MaxDifferences = 20;
-
     private readonly InheritedScope _scope;
     private readonly ScopeErrors _errors;
     private readonly IObserver<ChangeTrace> _observer;
@@ -16,7 +14,7 @@ internal sealed class Tracer : ICommitObserver, IDisposable
     {
         (_scope, _errors, _observer) = (scope, new ScopeErrors(scope), observer);
         var store = scope.Store;
-        store.RunExclusive(() => store.Observers = [.. store.Observers, this]);
+        store.RunExclusive(Join);
 
         // The completion queues behind the traces that are still on their way.
         _withScope = scope.DisposalToken.Register(() => store.RunExclusive(() =>
@@ -38,31 +36,21 @@ internal sealed class Tracer : ICommitObserver, IDisposable
 
     public void OnCommitting(Store store) => _errors.Guard(Note, store, ErrorStage.Extension);
 
-    private static ProviderTrace Describe(Move move) => new()
+    private void Join()
     {
-        Name = move.Provider.Name,
-        ScopeName = move.Provider.Scope?.Name ?? "",
-        WasWritten = move.WasWritten,
-        Causes = [.. move.Causes.Select(cause => cause.Name)],
-        Differences = Compare(move.Before, move.After),
-    };
-
-    private static string[] Compare(object? before, object? after)
-    {
-        try
-        {
-            return [.. Equalone.Diff(before, after, MaxDifferences).Select(difference => Display.Safely(difference.ToString))];
-        }
-        catch (Exception exception)
-        {
-            return [Display.Failure(exception)];
-        }
+        var store = _scope.Store;
+        store.Observers = [.. store.Observers, this];
+        store.Graph.Evaluator.Ran ??= [];
     }
 
     private void Leave()
     {
         var store = _scope.Store;
         store.Observers = Array.FindAll(store.Observers, observer => observer != this);
+        if (!store.Observers.OfType<Tracer>().Any())
+        {
+            store.Graph.Evaluator.Ran = null;
+        }
     }
 
     private void Tell(Action call)
@@ -75,22 +63,11 @@ internal sealed class Tracer : ICommitObserver, IDisposable
 
     private void Note(Store store)
     {
-        List<Move> moves = [];
-        var isRelevant = false;
-        for (var i = 0; i < store.Graph.Touched.Count; i++)
-        {
-            var node = store.Graph.Touched[i];
-            if (node.HasChanged && Survey.ProviderOf(node) is { } provider)
-            {
-                moves.Add(new(provider, node.Written != Written.No, Survey.SourcesOf(node, changedOnly: true), node.BoxedCommitted, node.BoxedStaged));
-                isRelevant = isRelevant || Covers((node.Owner as Bridge)?.Scope ?? provider.Scope);
-            }
-        }
-
-        if (isRelevant)
+        var moves = Move.AllIn(store.Graph);
+        if (moves.Exists(move => Covers(move.Scope)))
         {
             var (number, caller) = (++_count, moves.Exists(move => move.WasWritten) ? Callers.Find() : null);
-            void Deliver() => _observer.OnNext(new ChangeTrace { Number = number, Caller = caller, Providers = moves.ConvertAll(Describe) });
+            void Deliver() => _observer.OnNext(new ChangeTrace { Number = number, Caller = caller, Providers = moves.ConvertAll(move => move.Describe()) });
 
             // The merge key keeps a slow subscriber's backlog bounded.
             store.Outbox.Add(new ActionParcel(_ => Tell(Deliver), mergeKey: this));
@@ -116,6 +93,4 @@ internal sealed class Tracer : ICommitObserver, IDisposable
             return new Tracer(scope, observer);
         }
     }
-
-    private sealed record Move(InheritedObjectProvider Provider, bool WasWritten, List<InheritedObjectProvider> Causes, object? Before, object? After);
 }

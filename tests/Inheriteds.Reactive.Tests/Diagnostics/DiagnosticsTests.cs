@@ -52,6 +52,57 @@ public sealed class DiagnosticsTests : StoreTest
     }
 
     [Fact]
+    public void A_trace_lists_what_ran_in_vain_or_threw_and_not_what_was_spared()
+    {
+        var isAdult = _page.Compute(c => c.Of<int>() >= 18, name: "isAdult");
+        _page.Compute(c => !c.Of(isAdult), name: "spared by its source");
+        _page.Compute(c => c.ValueOf((User user) => user.Name), name: "spared by its selector");
+        _page.Compute(c => c.Of(_user).Age == 21 ? 0 : Boom<int>(), name: "fragile");
+        using var log = _page.KeepTrace();
+        App.KeepTrace().Dispose();
+        _user.Update(Older);
+
+        TakeError();
+        var providers = Assert.Single(log.Changes).Providers;
+        Assert.Equal(
+            ["recomputed age in page <- User", "recomputed fragile in page <- User (threw FormatException)", "recomputed isAdult in page <- age (unchanged)"],
+            providers.Skip(1).Select(provider => provider.ToString()).Order());
+        Assert.Equal(["User", "age"], providers.Where(provider => provider.HasChanged).Select(provider => provider.Name));
+    }
+
+    [Fact]
+    public void A_batch_is_one_trace_with_its_writes_first_and_an_undone_batch_is_none()
+    {
+        var theme = App.Provide(new Theme("light"));
+        using var log = App.KeepTrace();
+        Assert.Throws<FormatException>(() => App.Batch(() => _user.Update(Older) && Boom<bool>()));
+        App.Batch(() => _user.Update(Older) && theme.Set(new("dark")));
+        Assert.Equal([("User", true), ("Theme", true), ("age", false)], Assert.Single(log.Changes).Providers.Select(each => (each.Name, each.WasWritten)));
+    }
+
+    [Fact]
+    public void A_value_that_cannot_be_printed_fails_neither_the_write_nor_the_snapshot()
+    {
+        var secret = App.Provide(new Unprintable());
+        using var log = App.KeepTrace();
+        Assert.True(secret.Set(new Unprintable()));
+        Assert.Equal(["(threw FormatException)"], Assert.Single(log.Changes).Providers[0].Differences);
+        Assert.Contains("Unprintable = (threw FormatException)", App.Inspect().ToText());
+    }
+
+    [Fact]
+    public void A_trace_that_has_ended_costs_a_write_nothing()
+    {
+        var count = App.Provide(0L);
+        App.Compute(c => c.Of(count) + 1);
+        App.KeepTrace().Dispose();
+        count.Set(1);
+        var before = GC.GetAllocatedBytesForCurrentThread();
+        count.Set(2);
+        Assert.Equal(before, GC.GetAllocatedBytesForCurrentThread());
+    }
+
+    [Fact]
     public void A_log_keeps_the_latest_changes_until_it_is_disposed()
     {
         using var log = App.KeepTrace(capacity: 2);
@@ -108,5 +159,10 @@ public sealed class DiagnosticsTests : StoreTest
         ActivitySource.AddActivityListener(activities);
         _user.Update(Older);
         Assert.Equal(["inheriteds.writes 1 0", "inheriteds.recomputes 1 0", "inheriteds.settle.duration", "[inheriteds.writes, 1][inheriteds.recomputes, 1]"], heard);
+    }
+
+    private sealed class Unprintable
+    {
+        public override string ToString() => Boom<string>();
     }
 }
