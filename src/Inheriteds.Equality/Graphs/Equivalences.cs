@@ -9,8 +9,6 @@ internal sealed class Equivalences
     private readonly Dictionary<Identity, int> _ids = [];
     private readonly List<int> _parents = [];
 
-    public bool Holds(Identity a, Identity b) => _ids.TryGetValue(a, out var left) && _ids.TryGetValue(b, out var right) && Root(left) == Root(right);
-
     /// <summary>False if it was assumed already.</summary>
     public bool Assume(Identity a, Identity b)
     {

@@ -5,8 +5,6 @@ internal sealed class Matching(Pair owners, List<Part> left, List<Part> right, b
 {
     public int KeyCount => left.Count + right.Count;
 
-    public bool HasValues => byKey;
-
     public IEnumerable<Part> Keys => left.Concat(right).Select(item => byKey ? ((Entry)item.Value!).Key : item);
 
     public static Matching Of(Pair owners, in Node a, in Node b)
@@ -19,6 +17,9 @@ internal sealed class Matching(Pair owners, List<Part> left, List<Part> right, b
 
         return new(owners, left, right, a.IsMap, a.Ordered);
     }
+
+    /// <summary>The same items, with a map's entries matched by key and value at once, which leaves nothing to walk.</summary>
+    public Matching ByWholeItems() => new(owners, left, right, byKey: false, ordered);
 
     /// <summary>The pairs still to be compared, given the class of each of <see cref="Keys"/>.</summary>
     public IEnumerable<Pair> Pairs(int[] classes, Action<Matching> postpone)

@@ -6,12 +6,16 @@ internal sealed class PairWalk
     // A report should name every path to a shared difference, which takes a record of exact pairs. Those can outnumber the objects, hence the limit.
     private const int MaxExactPairs = 100_000;
 
+    // Each level of nested maps takes a round, which reads again whatever their keys share. One last round takes the values in too, and so ends it.
+    private const int MaxRoundsByKey = 8;
+
     private readonly Stack<Frame> _frames = new();
     private readonly Equivalences _equal = new();
     private readonly HashSet<(Identity, Identity)> _exactPairs = [];
     private readonly LabelTable _leaves = new();
     private readonly List<Matching> _postponed = [];
     private int _found;
+    private int _rounds;
 
     public static bool AreEqual(Part a, Part b) => !Differences(new(a, b, null)).Any();
 
@@ -71,7 +75,7 @@ internal sealed class PairWalk
 
         var (left, right) = (new Identity(pair.Left, a.IsView), new Identity(pair.Right, b.IsView));
         var exact = pair.Path is not null && _exactPairs.Count < MaxExactPairs;
-        var isNew = exact ? !left.Equals(right) && !_equal.Holds(left, right) && _exactPairs.Add((left, right)) : _equal.Assume(left, right);
+        var isNew = exact ? !left.Equals(right) && _exactPairs.Add((left, right)) : _equal.Assume(left, right);
         var budget = new Budget();
         if (isNew && !(a.Whole is { } whole && whole == b.Whole && whole.EqualBoxed(pair.Left.Value, pair.Right.Value, ref budget)))
         {
@@ -128,27 +132,19 @@ internal sealed class PairWalk
             return false;
         }
 
-        var graph = new ValueGraph(_postponed.SelectMany(matching => matching.Keys), labelled: true);
+        var matchings = ++_rounds > MaxRoundsByKey ? _postponed.ConvertAll(matching => matching.ByWholeItems()) : [.. _postponed];
+        _postponed.Clear();
+
+        var graph = new ValueGraph(matchings.SelectMany(matching => matching.Keys), labelled: true);
         var classes = Partition.ClassesOf(graph);
         var end = graph.Roots.Length;
-        for (var i = _postponed.Count - 1; i >= 0; i--)
+        for (var i = matchings.Count - 1; i >= 0; i--)
         {
-            var roots = graph.Roots[(end - _postponed[i].KeyCount)..end];
-            Push(_postponed[i].Pairs(Array.ConvertAll(roots, root => classes[root]), _postponed.Add));
+            var roots = graph.Roots[(end - matchings[i].KeyCount)..end];
+            Push(matchings[i].Pairs(Array.ConvertAll(roots, root => classes[root]), _postponed.Add));
             end -= roots.Length;
         }
 
-        // The values of a map may be among what its keys reach. What is now known to be equal must not be sorted out again.
-        if (_postponed.Exists(matching => matching.HasValues))
-        {
-            Dictionary<int, Identity> firsts = [];
-            foreach (var (identity, vertex) in graph.Objects)
-            {
-                _ = firsts.TryAdd(classes[vertex], identity) || _equal.Assume(firsts[classes[vertex]], identity);
-            }
-        }
-
-        _postponed.Clear();
         return true;
     }
 

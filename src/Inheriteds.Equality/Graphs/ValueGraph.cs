@@ -7,6 +7,7 @@ internal sealed class ValueGraph
     public const int Anywhere = int.MaxValue;
 
     private readonly LabelTable? _labels;
+    private readonly Dictionary<Identity, int> _objects = [];
     private readonly Dictionary<int, int> _leaves = [];
     private readonly Queue<(Node Node, int Vertex, int Depth)> _unopened = new();
 
@@ -29,8 +30,6 @@ internal sealed class ValueGraph
 
     public List<Edge> Edges { get; } = [];
 
-    public Dictionary<Identity, int> Objects { get; } = [];
-
     private int[] IncomingStarts { get; set; } = [];
 
     private int[] IncomingEdges { get; set; } = [];
@@ -45,9 +44,9 @@ internal sealed class ValueGraph
         if (!node.IsLeaf)
         {
             var identity = new Identity(part, node.IsView);
-            if (!Objects.TryAdd(identity, vertex))
+            if (!_objects.TryAdd(identity, vertex))
             {
-                return Objects[identity];
+                return _objects[identity];
             }
 
             _unopened.Enqueue((node, vertex, depth));
