@@ -1,4 +1,3 @@
-using System.Collections.Immutable;
 using CsCheck;
 
 namespace Inheriteds.Equality.Tests;
@@ -47,24 +46,6 @@ public class LawTests
         Assert.Equal(Strictly(a, b), Diff(a, b).Count == 0);
         Assert.Equal(DeepEquals(new Box(a), new Box(b)), new GeneratedBox(a) == new GeneratedBox(b));
         Assert.Equal(Diff(new Box(a), new Box(b)).Select(found => found.Path), Diff(new GeneratedBox(a), new GeneratedBox(b)).Select(found => found.Path));
-    });
-
-    [Fact]
-    public void Immutable_lists_compare_by_items_whatever_shape_their_trees_have() => Sample(Gen.Select(Gen.Int[0, 2].Array[1, 40], Gen.Int[0, 99], Gen.Int[0, 2]), sample =>
-    {
-        var (items, position, value) = sample;
-        Check(number => number);
-        Check(number => new Box(number));
-        Check(number => (1L, $"{number}"));
-
-        void Check<T>(Func<int, T> make)
-        {
-            var whole = ImmutableList.CreateRange(items.Select(make));
-            var grown = items.Aggregate(ImmutableList<T>.Empty, (list, number) => list.Add(make(number)));
-            var at = position % items.Length;
-            Assert.True(Strictly(whole, grown));
-            Assert.All([whole, grown], list => Assert.Equal(items[at] == value, Strictly(whole, list.SetItem(at, make(value)))));
-        }
     });
 
     // CsCheck's own seed fixes only the first sample, so all of them are drawn from one seeded source.

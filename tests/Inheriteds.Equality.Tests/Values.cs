@@ -20,6 +20,17 @@ internal static class Values
 
     public static Dictionary<object, object> Map(params (object Key, object Value)[] entries) => entries.ToDictionary();
 
+    public static List<object> Ring(params int[] values)
+    {
+        var links = Array.ConvertAll(values, value => L(value));
+        for (var i = 0; i < links.Length; i++)
+        {
+            links[i].Add(links[(i + 1) % links.Length]);
+        }
+
+        return links[0];
+    }
+
     public static object Nest(object leaf, int depth, Func<object, object> hold) => Enumerable.Range(0, depth).Aggregate(leaf, (inner, _) => hold(inner));
 
     /// <summary>Puts a value just deeper than recursion goes, so that the loops compare it.</summary>

@@ -103,7 +103,7 @@ internal readonly struct Number : IEquatable<Number>
 
     private static Number Big(BigInteger value)
     {
-        var twos = value.IsZero ? 0 : (int)BigInteger.TrailingZeroCount(value);
+        var twos = (int)BigInteger.TrailingZeroCount(value);
         var odd = BigInteger.Abs(value) >> twos;
         return new(value.Sign < 0, UInt128.CreateTruncating(odd), twos, high: odd >> 128);
     }

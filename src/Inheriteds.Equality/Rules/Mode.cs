@@ -33,7 +33,7 @@ internal sealed class Mode
         s_all[(int)traits] ?? Interlocked.CompareExchange(ref s_all[(int)traits], new(traits), null) ?? s_all[(int)traits]!;
 
     public static Traits TraitsOf(bool shallow, bool unordered, bool ignoreType) =>
-        (shallow ? Traits.Shallow : 0) | (ignoreType ? Traits.IgnoreType : 0) | (!unordered ? 0 : shallow ? Traits.Unordered : Traits.Unordered | Traits.UnorderedInside);
+        (shallow ? Traits.Shallow : 0) | (ignoreType ? Traits.IgnoreType : 0) | (unordered ? Traits.Unordered | Traits.UnorderedInside : 0);
 
     /// <summary>The rule for a variable of type <typeparamref name="T"/>, which may hold null or a derived type.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

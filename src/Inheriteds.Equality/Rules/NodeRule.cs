@@ -49,10 +49,9 @@ internal abstract class NodeRule : Rule<object>
     {
         public static readonly PartRule Instance = new();
 
-        public override bool Equal(Part a, Part b, ref Budget budget) =>
-            ReferenceEquals(a.Value, b.Value) || (a.Value is not null && b.Value is not null && a.Rule.EqualBoxed(a.Value, b.Value, ref budget));
+        public override bool Equal(Part a, Part b, ref Budget budget) => ReferenceEquals(a.Value, b.Value) || a.Rule.EqualBoxed(a.Value, b.Value, ref budget);
 
-        public override ulong Hash(Part value, ref Budget budget) => value.Value is null ? 0 : value.Rule.HashBoxed(value.Value, ref budget);
+        public override ulong Hash(Part value, ref Budget budget) => value.Rule.HashBoxed(value.Value, ref budget);
 
         public override ulong MatchingHash(Part value, ref Budget budget) => Hash(value.Value is Entry entry ? entry.Key : value, ref budget);
 

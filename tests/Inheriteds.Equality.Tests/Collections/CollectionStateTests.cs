@@ -53,6 +53,7 @@ public class CollectionStateTests
         EqualUnder("SDUTX", new Results { Size = 10 }, new Results { Size = 10 });
         EqualUnder("", new Results { Size = 10 }, new Results { Size = 20 });
         EqualUnder("", new Results { Count = 10 }, new Results { Count = 20 });
+        EqualUnder("", new Ring(capacity: 2), new Ring(capacity: 3));
         EqualUnder("", new Results { Filter = L(1) }, new Results { Filter = L(2) });
     }
 
@@ -100,6 +101,19 @@ public class CollectionStateTests
         public bool IsFull => Count == _capacity;
 
         public IEnumerator<int> GetEnumerator() => _slots.Take(Count).GetEnumerator();
+
+        IEnumerator IEnumerable.GetEnumerator() => GetEnumerator();
+    }
+
+    private sealed class Ring(int capacity) : IReadOnlyCollection<int>
+    {
+        private readonly Queue<int> _items = new();
+
+        public int Capacity { get; } = capacity;
+
+        public int Count => _items.Count;
+
+        public IEnumerator<int> GetEnumerator() => _items.GetEnumerator();
 
         IEnumerator IEnumerable.GetEnumerator() => GetEnumerator();
     }

@@ -48,6 +48,7 @@ public class SequenceTests
     {
         EqualUnder("SDU", new[] { 1, 2 }, new List<int> { 1, 2 });
         EqualUnder("", new[] { 1, 2 }, new List<int> { 1, 3 });
+        EqualUnder<object[]>("SDUTX", ["a"], ["a"]);
         EqualUnder<object[]>("SDU", new[] { "a" }, ["a"]);
         EqualUnder("", new[] { "a", null }, new[] { "a", "" });
     }

@@ -45,6 +45,27 @@ public class SetAndMapTests
         EqualUnder("", Map((L(1), 1), (L(2), 2)), Map((L(2), 1), (L(1), 2)));
     }
 
+    [Theory]
+    [InlineData(2)]
+    [InlineData(12)]
+    public void Maps_with_composite_keys_nest(int depth)
+    {
+        EqualUnder("DUTX", Nested(1), Nested(1));
+        EqualUnder("", Nested(1), Nested(2));
+        EqualUnder("DUT", Nested(Ordered(1, 2)), Nested(Ordered(2, 1)));
+
+        object Nested(object leaf) => Nest(leaf, depth, inner => Map((L(0), inner)));
+
+        static object Ordered(params int[] keys) => new OrderedDictionary<Box, int>(keys.Select(key => KeyValuePair.Create(new Box(key), key)));
+    }
+
+    [Fact]
+    public void Values_that_are_also_keys_must_stand_under_equal_keys()
+    {
+        var (one, two, otherOne, otherTwo) = (L(1), L(2), L(1), L(2));
+        EqualUnder("", Map((one, one), (two, two)), Map((otherOne, otherTwo), (otherTwo, otherOne)));
+    }
+
     [Fact]
     public void Keys_that_only_their_map_tells_apart_are_matched_with_their_values()
     {
@@ -61,6 +82,13 @@ public class SetAndMapTests
         expando["a"] = 1;
         EqualUnder("SDU", expando, Map(("a", 1)));
         EqualUnder("", Map(("a", 1)), Map(("a", 1)).ToList());
+    }
+
+    [Fact]
+    public void A_read_only_interface_is_enough_to_make_a_map_or_a_set()
+    {
+        EqualUnder("SDU", new ReadOnlyMap(new() { [1] = 1, [2] = 2 }), Map((2, 2), (1, 1)));
+        EqualUnder("SDU", new ReadOnlyNumbers([1, 2]), Set(2, 1));
     }
 
     [Fact]
@@ -95,5 +123,47 @@ public class SetAndMapTests
         EqualUnder("SDUT", empty, empty.WithComparers(caseless));
         EqualUnder("SDUT", empty, empty.WithComparers(null, caseless));
         EqualUnder("", new HashSet<string>(caseless) { "a" }, new HashSet<string>(caseless) { "A" });
+    }
+
+    private sealed class ReadOnlyMap(Dictionary<int, int> inner) : IReadOnlyDictionary<int, int>
+    {
+        public IEnumerable<int> Keys => inner.Keys;
+
+        public IEnumerable<int> Values => inner.Values;
+
+        public int Count => inner.Count;
+
+        public int this[int key] => inner[key];
+
+        public bool ContainsKey(int key) => inner.ContainsKey(key);
+
+        public bool TryGetValue(int key, out int value) => inner.TryGetValue(key, out value);
+
+        public IEnumerator<KeyValuePair<int, int>> GetEnumerator() => inner.GetEnumerator();
+
+        IEnumerator IEnumerable.GetEnumerator() => GetEnumerator();
+    }
+
+    private sealed class ReadOnlyNumbers(HashSet<int> inner) : IReadOnlySet<int>
+    {
+        public int Count => inner.Count;
+
+        public bool Contains(int item) => inner.Contains(item);
+
+        public bool IsProperSubsetOf(IEnumerable<int> other) => inner.IsProperSubsetOf(other);
+
+        public bool IsProperSupersetOf(IEnumerable<int> other) => inner.IsProperSupersetOf(other);
+
+        public bool IsSubsetOf(IEnumerable<int> other) => inner.IsSubsetOf(other);
+
+        public bool IsSupersetOf(IEnumerable<int> other) => inner.IsSupersetOf(other);
+
+        public bool Overlaps(IEnumerable<int> other) => inner.Overlaps(other);
+
+        public bool SetEquals(IEnumerable<int> other) => inner.SetEquals(other);
+
+        public IEnumerator<int> GetEnumerator() => inner.GetEnumerator();
+
+        IEnumerator IEnumerable.GetEnumerator() => GetEnumerator();
     }
 }

@@ -9,9 +9,18 @@ public class CombinatorTests
     [Fact]
     public void Sequence_Unordered_and_Map_apply_their_parts()
     {
-        Check(EqualoneComparer.Sequence<string>(Caseless), ["a", "b"], same: ["A", "B"], different: ["B", "A"]);
+        Check(EqualoneComparer.Sequence<string>(Caseless), ["a", "b", null], same: ["A", "B", null], different: ["B", "A", null]);
         Check(EqualoneComparer.Unordered<string>(Caseless), ["a", "b", "b"], same: ["B", "B", "A"], different: ["B", "A", "A"]);
         Check(EqualoneComparer.Map<string, int[]>(Caseless), [new("a", [1]), new("b", [2])], same: [new("B", [2]), new("A", [1])], different: [new("a", [2]), new("b", [1])]);
+    }
+
+    [Fact]
+    public void Unordered_finds_partners_by_hash_and_not_by_trying_all_pairs()
+    {
+        var calls = 0;
+        var counting = EqualoneComparer.Create<int>((a, b) => ++calls > 0 && a == b, value => value);
+        Assert.True(EqualoneComparer.Unordered(counting).Equals(Enumerable.Range(0, 500), Enumerable.Range(0, 500).Reverse()));
+        Assert.InRange(calls, 500, 1_000);
     }
 
     [Fact]

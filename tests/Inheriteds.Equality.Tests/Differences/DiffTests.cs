@@ -11,6 +11,7 @@ public class DiffTests
         Assert.Equal(
             [("Value[1].Value", DifferenceKind.Changed, 2, 3), ("Value[2]", DifferenceKind.Added, null, 4)],
             found.Select(each => (each.Path, each.Kind, (int?)each.Left, (int?)each.Right)));
+        Assert.Equal(["Item2.Key: 1 -> 2"], Lines(Tuple.Create(0, KeyValuePair.Create(1, 0)), Tuple.Create(0, KeyValuePair.Create(2, 0))));
         Assert.Equal(["1 -> null"], Lines(1, null));
         Assert.Equal(["[1]: removed 2"], Lines(L(1, 2), L(1)));
     }
@@ -22,6 +23,13 @@ public class DiffTests
         Assert.Equal(["[1]: removed 1", "[3]: added 3"], Lines(Set(1, 2), Set(2, 3)));
         Assert.Equal(["[List [1]]: 1 -> 2"], Lines(Map((L(1), 1), (L(2), 1)), Map((L(2), 1), (L(1), 2))));
         Assert.Equal(["""["a"][0]: 1 -> 2"""], Lines(JsonNode.Parse("""{"a":[1]}"""), JsonNode.Parse("""{"a":[2]}""")));
+    }
+
+    [Fact]
+    public void A_collections_own_state_has_a_name()
+    {
+        Assert.Equal(["Shape: \"[0..1, 0..2]\" -> \"[0..2, 0..1]\""], Lines(new int[1, 2], new int[2, 1]));
+        Assert.Equal(["Key: 1 -> 2"], Lines(L(0).GroupBy(_ => 1).First(), L(0).GroupBy(_ => 2).First()));
     }
 
     [Fact]

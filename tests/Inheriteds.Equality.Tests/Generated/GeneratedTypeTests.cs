@@ -27,6 +27,7 @@ public partial class GeneratedTypeTests
     {
         EqualUnder("SDUTX", Sample, Sample with { Bag = [2, 1], Name = "A", Views = 9 });
         EqualUnder("", Sample, Sample with { Row = [L()] });
+        EqualUnder("SDUT", Sample with { Row = [new GeneratedBox(1)] }, Sample with { Row = [new GeneratedBox(1.0)] });
         EqualUnder("", Sample, Sample with { Owner = new Box(1) });
         EqualUnder("", Sample, Sample with { Name = "b" });
         EqualUnder("SDUTX", new Rows([[1, 2], [3]]), new Rows([[3], [1, 2]]));

@@ -41,17 +41,6 @@ public class CycleTests
         }
     }
 
-    private static List<object> Ring(params int[] values)
-    {
-        var links = Array.ConvertAll(values, value => L(value));
-        for (var i = 0; i < links.Length; i++)
-        {
-            links[i].Add(links[(i + 1) % links.Length]);
-        }
-
-        return links[0];
-    }
-
     // Items and keys are wrapped in new lists, so that no set or map merges two of them.
     private static object[] Build(Plan[] plans, int copies, Random random)
     {

@@ -34,6 +34,7 @@ public class LeafTests
     {
         EqualUnder("SDUTX", new Uri("app:/a#1"), new Uri("app:/a#1"));
         EqualUnder("SDUT", new Uri("app:/a#1"), new Uri("app:/a#2"));
+        EqualUnder("SDU", new Uri("app:/a"), new Link("app:/a"));
         EqualUnder("SDUT", DateTimeOffset.UnixEpoch, DateTimeOffset.UnixEpoch.ToOffset(TimeSpan.FromHours(1)));
         EqualUnder("SDUTX", new DateTime(1, DateTimeKind.Utc), new DateTime(1, DateTimeKind.Utc));
         EqualUnder("SDUT", new DateTime(1, DateTimeKind.Utc), new DateTime(1, DateTimeKind.Local));
@@ -70,6 +71,8 @@ public class LeafTests
     public void Values_whose_Equals_has_no_hash_to_match_still_hash_alike()
     {
         EqualUnder("SDUTX", new UnhashedRecord("a"), new UnhashedRecord("A"));
+        EqualUnder("SDUTX", new DerivedRecord("a"), new DerivedRecord("A"));
+        EqualUnder("SDUTX", new DerivedClass(1), new DerivedClass(1));
         EqualUnder("SDUTX", new UnhashedClass(1), new UnhashedClass(1));
         EqualUnder("U", L(new UnhashedClass(1), new UnhashedClass(2), new UnhashedClass(3)), L(new UnhashedClass(3), new UnhashedClass(1), new UnhashedClass(2)));
         EqualUnder("", L(new UnhashedClass(1), new UnhashedClass(1), new UnhashedClass(2)), L(new UnhashedClass(2), new UnhashedClass(2), new UnhashedClass(1)));
@@ -78,10 +81,31 @@ public class LeafTests
     [Fact]
     public void Two_types_are_equal_by_their_own_Equals_only_if_both_say_so()
     {
-        EqualUnder("SDU", new Money(1), new Tip(1));
-        EqualUnder("", new Money(1), new Tip(2));
-        EqualUnder("", new Money(1), new Tax(1));
+        EqualUnder("SDU", new Money(5), new Tip(5));
+        EqualUnder("", new Money(5), new Tip(2));
+        EqualUnder("", new Money(5), new Tax(5));
     }
+
+    [Fact]
+    public void An_own_Equals_that_goes_round_a_cycle_throws_instead_of_ending_the_process()
+    {
+        Assert.Throws<InsufficientExecutionStackException>(() => DeepEquals(new Mirror(), new Mirror()));
+        Assert.Throws<InsufficientExecutionStackException>(() => DeepHashCode(new Mirror()));
+
+        IEqualityComparer<int> endless = null;
+        endless = EqualoneComparer.Create<int>((a, b) => endless.Equals(a, b), value => endless.GetHashCode(value));
+        Assert.Throws<InsufficientExecutionStackException>(() => endless.Equals(1, 2));
+        Assert.Throws<InsufficientExecutionStackException>(() => endless.GetHashCode(1));
+    }
+
+    private sealed class Mirror
+    {
+        public override bool Equals(object obj) => DeepEquals(this, obj);
+
+        public override int GetHashCode() => DeepHashCode(this);
+    }
+
+    private sealed class Link(string text) : Uri(text);
 
     private sealed class Account;
 
@@ -92,19 +116,23 @@ public class LeafTests
         public override int GetHashCode() => StringComparer.OrdinalIgnoreCase.GetHashCode(Text);
     }
 
-#pragma warning disable CS8851, CA1067 // The missing hash is what is tested.
-    private sealed record UnhashedRecord(string Text)
+#pragma warning disable CS8851, CS0659 // The missing hash is what is tested.
+    private record UnhashedRecord(string Text)
     {
-        public bool Equals(UnhashedRecord other) => StringComparer.OrdinalIgnoreCase.Equals(Text, other?.Text);
+        public virtual bool Equals(UnhashedRecord other) => StringComparer.OrdinalIgnoreCase.Equals(Text, other?.Text);
     }
 
-    private sealed class UnhashedClass(int id) : IEquatable<UnhashedClass>
+    private sealed record DerivedRecord(string Text) : UnhashedRecord(Text);
+
+    private class UnhashedClass(int id)
     {
         private readonly int _id = id;
 
-        public bool Equals(UnhashedClass other) => _id == other?._id;
+        public override bool Equals(object obj) => obj is UnhashedClass other && _id == other._id;
     }
-#pragma warning restore CS8851, CA1067
+
+    private sealed class DerivedClass(int id) : UnhashedClass(id);
+#pragma warning restore CS8851, CS0659
 
     private class Money(int cents)
     {

@@ -40,6 +40,7 @@ public class NumberTests
         EqualUnder("", 0.1f, 0.1);
         EqualUnder("", long.MaxValue, (double)long.MaxValue);
         EqualUnder("", BigInteger.Pow(2, 200) + 1, 1);
+        EqualUnder("", double.Epsilon, BigInteger.Pow(2, 1074));
         EqualUnder("", double.Epsilon, 0);
     }
 

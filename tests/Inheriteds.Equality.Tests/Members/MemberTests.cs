@@ -1,3 +1,4 @@
+using System.Buffers;
 using System.Collections;
 using System.Runtime.CompilerServices;
 
@@ -62,6 +63,14 @@ public class MemberTests
         Assert.True(Strictly(zeros, default(Triple)));
         Assert.Equal(DeepHashCode(zeros), DeepHashCode(default(Triple)));
         Assert.False(Strictly(zeros, changed) || DeepEquals(zeros, changed));
+    }
+
+    [Fact]
+    public void A_pointer_field_compares_by_address()
+    {
+        using var pinned = new byte[1].AsMemory().Pin();
+        EqualUnder("SDUTX", default(MemoryHandle), default(MemoryHandle));
+        EqualUnder("", default(MemoryHandle), pinned);
     }
 
     [Fact]

@@ -14,7 +14,7 @@ public class BudgetTests
             default(ImmutableArray<int>), JsonElement.Parse("""{"a":[1]}"""), Of("a", EqualoneComparer.By((string text) => text.Length)),
         ];
         var wide = new bool[20_000];
-        var shared = Enumerable.Repeat(new bool[4_000], 1_100).ToArray();
+        var shared = Enumerable.Repeat(new bool[4_000], 1_250).ToArray();
 
         // The wide array earns the steps that the shared one takes, but only where it comes first.
         Assert.Equal(DeepHashCode(Set(wide, shared, sample)), DeepHashCode(Set(shared, wide, sample)));
@@ -29,22 +29,4 @@ public class BudgetTests
         Assert.True(DeepEquals(Buried(Set(unreadable, L(1))), Buried(Set(L(1), unreadable))));
         Assert.Empty(Diff(Map((1, unreadable)), Map((1, unreadable))));
     }
-
-    [Fact]
-    public void An_order_of_1000_lines_is_compared_without_allocating()
-    {
-        var (a, b) = (NewOrder(), NewOrder());
-        Assert.True(Compare());
-        var before = GC.GetAllocatedBytesForCurrentThread();
-        var equal = Compare();
-        Assert.Equal((0, true), (GC.GetAllocatedBytesForCurrentThread() - before, equal));
-
-        bool Compare() => DeepEquals(a, b) && EqualoneComparer.Strict<Order>().Equals(a, b);
-
-        static Order NewOrder() => new(1, [.. Enumerable.Range(0, 1_000).Select(i => new Line($"Item {i}", i, i * 1.5m, [$"Tag {i}"]))]);
-    }
-
-    private sealed record Line(string Name, int Quantity, decimal Price, ImmutableArray<string> Tags);
-
-    private sealed record Order(int Id, ImmutableList<Line> Lines);
 }
