@@ -36,7 +36,7 @@ public class AsyncSamples : SampleTest
 
         #region async-view
         var reply = new TaskCompletionSource<int>();
-        var unread = scope.ProvideAsync(_ => "inbox", (_, _) => reply.Task);
+        var unread = scope.ProvideAsync(token => reply.Task);
 
         scope.ValueOf((AsyncValue<int> state) => state.Match(() => "Loading", count => $"{count} unread", error => error.Message))
             .Subscribe(Console.WriteLine);              // prints: Loading

@@ -1,6 +1,8 @@
+#region comparison-glitch
 using System.Reactive.Linq;
 using System.Reactive.Subjects;
 using Inheriteds.Reactive;
+#endregion
 
 namespace Manual.Tests.Samples.Comparison;
 

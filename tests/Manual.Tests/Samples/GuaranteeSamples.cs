@@ -1,4 +1,6 @@
+#region guarantees-errors
 using Inheriteds.Reactive;
+#endregion
 
 namespace Manual.Tests.Samples.Guarantees;
 

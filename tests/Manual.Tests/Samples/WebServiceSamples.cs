@@ -22,7 +22,7 @@ public class WebServiceSamples
         await using var web = builder.Build();
         web.MapPost("/sell", (InheritedScope scope) => scope.Update<Stock>(stock => new Stock(stock.Apples - 1)));
         web.MapGet("/low", (InheritedScope scope) => TypedResults.ServerSentEvents(
-            scope.ValueOf((Stock stock) => stock.Apples < 5).ReadAllAsync(cancellationToken: web.Lifetime.ApplicationStopping)));
+            scope.ValueOf((Stock stock) => stock.Apples < 5).ReadAllAsync(web.Lifetime.ApplicationStopping)));
         #endregion
 
         await web.StartAsync();

@@ -1,5 +1,6 @@
 using Bunit;
 using Inheriteds.Reactive;
+using Inheriteds.Reactive.Persistence;
 using Microsoft.Extensions.DependencyInjection;
 
 namespace Manual.Tests.Samples.Blazor;
@@ -50,6 +51,30 @@ public class BlazorSamples : BunitContext
 
         await profile.WaitForAssertionAsync(() => Assert.Equal("May vote", profile.Find("em").TextContent), Patience);
         Assert.Equal(("Grace is 18", 36), (profile.Find("p").TextContent, Root.Get<User>().Age));
+    }
+
+    [Fact]
+    public async Task A_persisted_provider_shows_its_placeholder_and_then_the_stored_user()
+    {
+        var storage = new SlowStorage();
+        Services.AddSingleton<IStateStorage>(storage);
+        var remembered = Render<Remembered>();
+        Assert.Equal("Loading", remembered.Markup);
+
+        storage.Loaded.SetResult(new MemoryStream("""{"format":1,"schema":1,"value":{"Name":"Grace","Age":85}}"""u8.ToArray()));
+
+        await remembered.WaitForAssertionAsync(() => Assert.Equal("Grace is 85", remembered.Find("p").TextContent), Patience);
+    }
+
+    private sealed class SlowStorage : IStateStorage
+    {
+        public TaskCompletionSource<Stream?> Loaded { get; } = new();
+
+        public Task<Stream?> OpenAsync(string key) => Loaded.Task;
+
+        public Task WriteAsync(string key, ReadOnlyMemory<byte> content) => throw new NotSupportedException();
+
+        public Task<string> SetAsideAsync(string key) => throw new NotSupportedException();
     }
 }
 
