@@ -83,7 +83,7 @@ public sealed class PersistedProvider<T> : ScopeComponent
     /// <inheritdoc/>
     protected override async Task OnAfterRenderAsync(bool firstRender)
     {
-        if (_persisted is null && !Scope.IsDisposed)
+        if (firstRender && _persisted is null && !Scope.IsDisposed)
         {
             await RestoreAsync(handedOver: null);
             StateHasChanged();
@@ -116,8 +116,11 @@ public sealed class PersistedProvider<T> : ScopeComponent
     {
         try
         {
-            var text = await _persisted!.HandOverAsync();
-            FindService<PersistentComponentState>()!.PersistAsJson(HandOverKey, text);
+            // Null if Persist refused its arguments, and an error boundary let the page go on.
+            if (_persisted is not null)
+            {
+                FindService<PersistentComponentState>()!.PersistAsJson(HandOverKey, await _persisted.HandOverAsync());
+            }
         }
         catch (PersistenceException)
         {
