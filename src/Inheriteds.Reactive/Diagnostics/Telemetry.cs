@@ -1,5 +1,6 @@
 using System.Diagnostics;
 using System.Diagnostics.Metrics;
+using System.Runtime.CompilerServices;
 
 namespace Inheriteds.Reactive.Diagnostics;
 
@@ -14,7 +15,12 @@ internal static class Telemetry
     private static readonly Counter<long> Recomputes = Meter.CreateCounter<long>("inheriteds.recomputes", "{provider}", "Providers changed by their sources.");
     private static readonly Histogram<double> Duration = Meter.CreateHistogram<double>("inheriteds.settle.duration", "s", "Time to bring a change's dependents up to date.");
 
-    public static bool IsOn => Writes.Enabled || Recomputes.Enabled || Duration.Enabled || Activities.HasListeners();
+    public static bool IsOn
+    {
+        // Every write reads it.
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get => Writes.Enabled || Recomputes.Enabled || Duration.Enabled || Activities.HasListeners();
+    }
 
     /// <summary>Settles the graph, and tells the listeners once the gate is released.</summary>
     public static void Settle(Graph graph)

@@ -5,9 +5,7 @@ public sealed class RestoreTests : PersistenceTest
     [Fact]
     public async Task A_restore_never_overwrites_a_newer_write()
     {
-        Stored = Sample;
-        var gate = new TaskCompletionSource();
-        Storage.BeforeOpen = () => gate.Task;
+        var gate = StoreTheSampleBehindAGate();
         var kept = Keep();
         Rename();
         gate.SetResult();
@@ -19,9 +17,7 @@ public sealed class RestoreTests : PersistenceTest
     [Fact]
     public async Task A_restore_reruns_dependencies_in_the_same_change_and_a_derived_change_does_not_block_it()
     {
-        Stored = Sample;
-        var gate = new TaskCompletionSource();
-        Storage.BeforeOpen = () => gate.Task;
+        var gate = StoreTheSampleBehindAGate();
         using var page = App.CreateChild();
         var size = page.Provide(10);
         var cart = page.Provide(Cart.Value, new() { Dependencies = [ProviderDependency.On(size, (Cart cart, int size) => cart with { Size = size })] });
@@ -80,9 +76,7 @@ public sealed class RestoreTests : PersistenceTest
     [Fact]
     public async Task A_scope_disposed_before_the_load_leaves_the_stored_value_alone()
     {
-        Stored = Sample;
-        var gate = new TaskCompletionSource();
-        Storage.BeforeOpen = () => gate.Task;
+        var gate = StoreTheSampleBehindAGate();
         var kept = Keep();
         Cart.Changes.Subscribe(_ => { }, gate.SetResult);
         UiContext.Run(App.Dispose);
@@ -94,9 +88,7 @@ public sealed class RestoreTests : PersistenceTest
     [Fact]
     public async Task A_subscriber_that_hears_of_the_restore_may_write_and_wait_for_a_flush()
     {
-        Stored = Sample;
-        var gate = new TaskCompletionSource();
-        Storage.BeforeOpen = () => gate.Task;
+        var gate = StoreTheSampleBehindAGate();
         var kept = Keep();
         Cart.ValueOf(cart => cart.Size).Subscribe(size =>
         {
@@ -136,6 +128,14 @@ public sealed class RestoreTests : PersistenceTest
         await KeepRestored(new() { HandedOver = "{" });
         Assert.Equal("Zoë", Cart.Value.Owner);
         Assert.Contains("handed over", Assert.Single(Errors));
+    }
+
+    private TaskCompletionSource StoreTheSampleBehindAGate()
+    {
+        Stored = Sample;
+        var gate = new TaskCompletionSource();
+        Storage.BeforeOpen = () => gate.Task;
+        return gate;
     }
 
     private sealed class Level() : InheritedProvider<int>(0)
