@@ -1,5 +1,4 @@
 using System.Reactive.Subjects;
-using System.Text.RegularExpressions;
 using Microsoft.Reactive.Testing;
 
 namespace Inheriteds.Reactive.Guarantees.Tests;
@@ -17,7 +16,7 @@ public class FeedbackTests : GuaranteeTest
     public void An_endless_loop_is_stopped_and_named_and_leaves_the_state_whole(Kind kind, int limit)
     {
         using var root = Root(limit);
-        var count = root.Provide(0);
+        var count = root.Provide(0, new() { Name = "runaway" });
         var copy = root.Follow(kind, count);
         var seen = copy.Record();
         using (copy.Subscribe(x => count.Set(x == 0 ? 0 : x + 1)))
@@ -25,7 +24,8 @@ public class FeedbackTests : GuaranteeTest
             OnAnotherThread(() => count.Set(1));
         }
 
-        Assert.Matches($"{Regex.Escape(copy.Provider.Name)}.* {limit} rounds", Assert.Single(_stops).Exception.Message);
+        var message = Assert.Single(_stops).Exception.Message;
+        Assert.All(["runaway", copy.Provider.Name, $"{limit} rounds"], words => Assert.Contains(words, message));
         Assert.Equal((count.Value, count.Value), (copy.Value, seen.Values[^1]));
         count.Set(-1);
         Assert.Equal(-1, seen.Values[^1]);

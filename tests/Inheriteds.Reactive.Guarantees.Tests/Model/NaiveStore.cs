@@ -14,38 +14,36 @@ internal sealed class NaiveStore
 
     public int Read(InheritedScope scope, int key) => Find(scope, key) is { } entry ? ValueOf(entry) : Missing;
 
-    public int ValueOf(Entry entry) => entry.Original is { } original ? ValueOf(original) : entry.Formula?.Invoke(key => Read(entry.Scope, key)) ?? entry.Stored;
+    public int ValueOf(Entry entry) =>
+        entry.Original is { } original ? ValueOf(original) : entry.Formula?.Invoke(key => Read(entry.Scope, key)) ?? entry.Stored;
 
-    public string InputsOf(Entry entry)
+    /// <summary>Notes each value, for a dependent to keep when a source goes.</summary>
+    public void Remember() => Entries.ForEach(entry => entry.Stored = ValueOf(entry));
+
+    public List<(int Key, int Value)> InputsOf(Entry entry)
     {
-        var inputs = "";
+        List<(int Key, int Value)> inputs = [];
         entry.Formula?.Invoke(key =>
         {
-            var value = Read(entry.Scope, key);
-            inputs += $"{key}={value} ";
-            return value;
+            inputs.Add((key, Read(entry.Scope, key)));
+            return inputs[^1].Value;
         });
         return inputs;
     }
 
-    public void Remove(Predicate<Entry> gone) => Entries.RemoveAll(e => gone(e) || (e.Original is { } original && gone(original)));
-
-    internal sealed class Entry(InheritedScope scope, int key)
+    /// <summary>Whether the entry would come to need itself if it read a key.</summary>
+    public bool WouldCycle(Entry entry, int key)
     {
-        public InheritedScope Scope => scope;
-
-        public int Key => key;
-
-        public bool InHub { get; init; }
-
-        public Entry Original { get; init; }
-
-        public Func<Func<int, int>, int> Formula { get; init; }
-
-        public IDisposable Handle { get; set; }
-
-        public int Stored { get; set; }
-
-        public int Runs { get; set; }
+        var (formula, isReached) = (entry.Formula, false);
+        entry.Formula = _ =>
+        {
+            isReached = true;
+            return entry.Stored;
+        };
+        Read(entry.Scope, key);
+        entry.Formula = formula;
+        return isReached;
     }
+
+    public void Remove(Predicate<Entry> gone) => Entries.RemoveAll(e => gone(e) || (e.Original is { } original && gone(original)));
 }
