@@ -99,6 +99,28 @@ public class ConnectListTests : StoreTest
     }
 
     [Fact]
+    public void Edited_items_are_not_moved_to_spare_a_repeated_one() =>
+        Assert.Equal(0, Changes("xabcxy", "ABCxz", char.ToLowerInvariant).Moves);
+
+    [Fact]
+    public void An_equal_item_under_another_key_is_another_item()
+    {
+        var changes = Changes<int[], int[]>([[1]], [[1]], array => array);
+        Assert.Equal((1, 1), (changes.Removes, changes.Adds));
+    }
+
+    [Fact]
+    public void After_a_reload_of_equal_rows_a_removal_names_the_instance_that_the_subscriber_holds()
+    {
+        var given = new Row(1, 1);
+        var state = App.Provide<Row[]>([given]);
+        var sets = state.ConnectList(all => all, row => row.Id).Record();
+        state.Set([new(1, 1), new(2, 1)]);
+        state.Set([new(2, 1)]);
+        Assert.Same(given, Assert.Single(sets.Values[^1]).Item.Current);
+    }
+
+    [Fact]
     public void Null_is_a_key_like_any_other() =>
         Assert.Equal(ListChangeReason.Replace, Assert.Single(Changes("ab", "ac", _ => (string)null)).Reason);
 
