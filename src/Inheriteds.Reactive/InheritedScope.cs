@@ -64,7 +64,7 @@ public sealed class InheritedScope : IDisposable
         {
             lock (Tree.Sync)
             {
-                return _errors ?? (_isDisposed ? System.Reactive.Linq.Observable.Empty<InheritedError>() : _errors = new(ErrorRouting.LastResort));
+                return _errors ?? (_isDisposed ? System.Reactive.Linq.Observable.Empty<InheritedError>() : _errors = new(StandardError.Sink));
             }
         }
     }

@@ -9,19 +9,10 @@ internal sealed class Background(Action work, IScheduler? scheduler) : IThreadPo
 
     public void Request()
     {
-        if (Interlocked.Exchange(ref _requested, 1) == 1)
-        {
-            return;
-        }
-
-        if (scheduler is null)
+        if (Interlocked.Exchange(ref _requested, 1) == 0 && !TrySchedule())
         {
             // Unsafe: the requester's async locals, such as a web user's identity, must not reach another user's callbacks.
             ThreadPool.UnsafeQueueUserWorkItem(this, preferLocal: false);
-        }
-        else
-        {
-            scheduler.Schedule(Execute);
         }
     }
 
@@ -29,5 +20,19 @@ internal sealed class Background(Action work, IScheduler? scheduler) : IThreadPo
     {
         Interlocked.Exchange(ref _requested, 0);
         work();
+    }
+
+    private bool TrySchedule()
+    {
+        try
+        {
+            return scheduler?.Schedule(Execute) is not null;
+        }
+        catch (Exception exception)
+        {
+            // Errors would wait in the very queue that this work is to deliver.
+            StandardError.Write(exception, () => $"the root's Scheduler refused work, which runs on the thread pool instead: {exception}");
+            return false;
+        }
     }
 }

@@ -33,6 +33,14 @@ internal sealed class CommitQueue(int limit)
         _backlog.Add(commit);
     }
 
+    /// <summary>Adds a commit that is older than all the others.</summary>
+    public void PutBack(Parcel commit)
+    {
+        (commit.NextCommit, _head) = (_head, commit);
+        _tail ??= commit;
+        _count++;
+    }
+
     /// <summary>Removes the oldest commit, unless it is newer than <paramref name="upTo"/>.</summary>
     public Parcel? Take(long upTo)
     {

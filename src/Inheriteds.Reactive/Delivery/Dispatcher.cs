@@ -27,16 +27,27 @@ internal sealed class Dispatcher(int backlogLimit, IScheduler? scheduler)
         Unlock(isDelivering);
     }
 
-    /// <summary>Completes <paramref name="waiter"/> once everything now queued has been delivered.</summary>
-    public void NotifyWhenDelivered(TaskCompletionSource waiter)
+    /// <summary>Gives up the role that <see cref="TryClaim"/> took, and queues its commit ahead of the rest. The caller then calls <see cref="Drain"/>.</summary>
+    public void Unclaim(Parcel commit)
     {
-        var isPending = false;
+        _state.Lock();
+        _queue.PutBack(commit);
+        Unlock(isDelivering: false);
+    }
+
+    /// <summary>Completes <paramref name="waiter"/> once everything now queued has been delivered.</summary>
+    /// <param name="waiter">What to complete.</param>
+    /// <param name="willDeliver">The one who asks is about to deliver. Anyone else may be what the next deliverer is waiting for.</param>
+    public void NotifyWhenDelivered(TaskCompletionSource waiter, bool willDeliver)
+    {
+        var (isPending, isUnattended) = (false, false);
         if (_state.TryLock(out var isDelivering))
         {
             isPending = isDelivering || !_queue.IsEmpty;
             if (isPending)
             {
                 _queue.Add(new ActionParcel(_ => waiter.SetResult(), isBarrier: true));
+                isUnattended = !isDelivering && !willDeliver && _holds is not [_, ..];
             }
 
             Unlock(isDelivering);
@@ -45,6 +56,10 @@ internal sealed class Dispatcher(int backlogLimit, IScheduler? scheduler)
         if (!isPending)
         {
             waiter.SetResult();
+        }
+        else if (isUnattended)
+        {
+            HandOff();
         }
     }
 
@@ -68,6 +83,8 @@ internal sealed class Dispatcher(int backlogLimit, IScheduler? scheduler)
         }
         catch
         {
+            // Not left to the finally: the exception filters of outer subscribers read it before that runs.
+            thread.InFirstCall = outer;
             subscription.Dispose();
             throw;
         }

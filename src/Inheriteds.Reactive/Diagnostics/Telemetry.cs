@@ -39,7 +39,7 @@ internal static class Telemetry
 
         if (writes + recomputes > 0)
         {
-            ErrorRouting.LastResort.GuardAfterGate(() => Publish(end, elapsed, writes, recomputes), ErrorStage.Extension);
+            StandardError.Sink.GuardAfterGate(() => Publish(end, elapsed, writes, recomputes), ErrorStage.Extension);
         }
     }
 

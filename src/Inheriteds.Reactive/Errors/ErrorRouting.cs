@@ -3,9 +3,6 @@ namespace Inheriteds.Reactive;
 /// <summary>Takes an error to the observers of its scope and that scope's ancestors, or else to standard error.</summary>
 internal static class ErrorRouting
 {
-    /// <summary>For what an error observer itself throws: sent to the observers, it could go round for ever.</summary>
-    public static IErrorSink LastResort { get; } = new StandardError();
-
     // Errors share the queue of commits, so an observer never gets two at once, nor one with a gate held.
     public static void Send(InheritedError error)
     {
@@ -17,11 +14,11 @@ internal static class ErrorRouting
         }
         else if (thread.HoldsGate)
         {
-            thread.Defer(() => Write(error.ToString()));
+            thread.Defer(() => Write(error));
         }
         else
         {
-            Write(error.ToString());
+            Write(error);
         }
     }
 
@@ -39,14 +36,9 @@ internal static class ErrorRouting
 
         if (!isObserved)
         {
-            Write(error.ToString());
+            Write(error);
         }
     }
 
-    private static void Write(string text) => Console.Error.WriteLine($"Inheriteds.Reactive, not observed on Errors: {text}");
-
-    private sealed class StandardError : IErrorSink
-    {
-        public void Report(Exception exception, ErrorStage stage) => Write($"{stage} error: {exception}");
-    }
+    private static void Write(InheritedError error) => StandardError.Write(error.Exception, error.ToString);
 }

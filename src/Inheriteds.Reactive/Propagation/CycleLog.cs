@@ -9,6 +9,9 @@ internal sealed class CycleLog
     private List<Node>? _blocked;
     private bool _isRewired;
 
+    // How many were blocked when the change under way began, if it is a retry.
+    private int? _retried;
+
     /// <summary>The first node of the cycle that is being unwound, if one is.</summary>
     public Node? Open { get; private set; }
 
@@ -40,7 +43,9 @@ internal sealed class CycleLog
     public (Node, Exception)? Begin(Node[] path)
     {
         Open = path[0];
-        if (_blocked is not null && path.Where(node => node.IsActive).All(_blocked.Contains))
+
+        // The auxiliary nodes behind the read that closes a cycle are made anew for each attempt.
+        if (_blocked is not null && path.Any(_blocked.Contains) && path.Where(node => node.IsActive && !node.IsAuxiliary).All(_blocked.Contains))
         {
             return null;
         }
@@ -72,16 +77,20 @@ internal sealed class CycleLog
 
     public void NoteRewiring() => _isRewired = _blocked is not null;
 
+    public void NoteRetry() => _retried = _blocked?.Count;
+
     /// <summary>The blocked nodes, if their cycle may have opened since the last call.</summary>
     public Node[]? TakeRetries()
     {
-        if (!_isRewired)
+        if (!_isRewired && _retried is null)
         {
             return null;
         }
 
-        _isRewired = false;
-        return [.. _blocked!];
+        // A retry rewires the graph too, so one that frees nobody must not lead to the next.
+        var mayHaveOpened = _isRewired && !(_blocked!.Count >= _retried);
+        (_isRewired, _retried) = (false, null);
+        return mayHaveOpened ? [.. _blocked!] : null;
     }
 
     private void Block(Node node)

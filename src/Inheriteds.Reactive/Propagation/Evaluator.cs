@@ -9,14 +9,32 @@ namespace Inheriteds.Reactive.Propagation;
 /// </summary>
 internal sealed class Evaluator
 {
-    /// <summary>How many functions may wait on the call stack. Past it, the innermost is abandoned and run again later.</summary>
+    /// <summary>How many functions may wait on the call stack. Past it, they are abandoned, and run again from the loop.</summary>
     public const int MaxNesting = 100;
 
+    private const int NoPeek = -1;
+
+    // Nodes that wait, each for the one above it. One that was run straight from the list has no frame, and lies below them all.
     private readonly List<Frame> _stack = [];
-    private Node? _needed;
+    private Unwinding _unwinding;
+    private int _peekFloor = NoPeek;
     private int _nesting;
     private int _active;
     private bool _isRechecking;
+
+    private enum Unwinding : byte
+    {
+        No,
+
+        /// <summary>The running node waits for a source.</summary>
+        OneNode,
+
+        /// <summary>The call stack is too deep. Its functions are abandoned, and their frames stay.</summary>
+        CallStack,
+
+        /// <summary>An untracked read has led back to its reader. What it began is left for later.</summary>
+        ToPeek,
+    }
 
     public CycleLog Cycles { get; } = new();
 
@@ -30,12 +48,13 @@ internal sealed class Evaluator
     public int Depth => _isRechecking ? 0 : _nesting;
 
     /// <summary>The running function was stopped from outside. Its result is void, even if it caught the exception.</summary>
-    public bool IsInterrupted => _needed is not null || Cycles.Open is not null;
+    public bool IsInterrupted => _unwinding != Unwinding.No || Cycles.Open is not null;
 
     /// <summary>Brings a node up to date while no function is running.</summary>
     public void Settle(Node node)
     {
-        _stack.Add(new Frame(node));
+        // At the bottom: an unfinished run has left what it waits for on the stack.
+        _stack.Insert(0, new Frame(node));
         Drive(0);
     }
 
@@ -46,7 +65,7 @@ internal sealed class Evaluator
         {
             // Nodes mostly come in dependency order, and then need no stack.
             var node = nodes[i];
-            if (node.IsStale && (!IsReady(node) || Evaluate(node) is not null))
+            if (node.IsStale && !(IsReady(node) && TryEvaluate(node)))
             {
                 Settle(node);
             }
@@ -56,37 +75,30 @@ internal sealed class Evaluator
     /// <summary>Brings a stale node up to date for the running function, or throws to stop that function.</summary>
     public void Pull(Node source)
     {
-        if (!IsInterrupted && !_isRechecking)
-        {
-            if ((_nesting >= MaxNesting || !RuntimeHelpers.TryEnsureSufficientExecutionStack()) && OriginOf(source) is { IsStale: true } origin)
-            {
-                _needed = origin;
-            }
-            else
-            {
-                var floor = _stack.Count;
-                Visit(source);
-                Drive(floor);
-            }
-        }
-
-        if (IsInterrupted || _isRechecking)
-        {
-            throw new InterruptedException();
-        }
+        ThrowIfStopped();
+        Descend(source);
+        ThrowIfStopped();
     }
 
     /// <summary>Like <see cref="Pull"/>, for a read that is no dependency: a node that waits for the reader shows its old value.</summary>
     public void Peek(Node source)
     {
-        if (_isRechecking || (_nesting > 0 && !CycleLog.WaitsForActive(source)))
+        if (!_isRechecking && (_nesting == 0 || CycleLog.WaitsForActive(source)))
         {
-            Pull(source);
+            return;
         }
+
+        ThrowIfStopped();
+        var outer = _peekFloor;
+        _peekFloor = _stack.Count;
+        Descend(source);
+        _peekFloor = outer;
+        End(Unwinding.ToPeek);
+        ThrowIfStopped();
     }
 
-    /// <summary>Asks for the running node to be run again once <paramref name="source"/> is up to date.</summary>
-    public void Await(Node source) => _needed = source;
+    /// <summary>Has the running node run again once <paramref name="source"/> is up to date.</summary>
+    public void Await(Node source) => WaitFor(source, Unwinding.OneNode);
 
     public void Fail(Node node, Exception exception)
     {
@@ -96,12 +108,12 @@ internal sealed class Evaluator
         }
     }
 
-    // A stream built inside a function makes new nodes on every run, so the function must wait for what lies under them.
-    private static Node OriginOf(Node node)
+    // A stream built inside a function makes new nodes on every run, so the function must wait for what lies under them, if anything does.
+    private static Node? OriginOf(Node? node)
     {
-        while (node is { IsAuxiliary: true, IsDynamic: false, Sources: [var only] })
+        while (node is { IsAuxiliary: true, IsDynamic: false })
         {
-            node = only.Source;
+            node = node.Sources is [var only] ? only.Source : null;
         }
 
         return node;
@@ -120,53 +132,108 @@ internal sealed class Evaluator
         return true;
     }
 
+    private void ThrowIfStopped()
+    {
+        if (IsInterrupted || _isRechecking)
+        {
+            throw new InterruptedException();
+        }
+    }
+
+    private void Descend(Node source)
+    {
+        if ((_nesting >= MaxNesting || !RuntimeHelpers.TryEnsureSufficientExecutionStack()) && OriginOf(source) is { IsStale: true } origin)
+        {
+            WaitFor(origin, Unwinding.CallStack);
+        }
+        else
+        {
+            var floor = _stack.Count;
+            Visit(source);
+            Drive(floor);
+        }
+    }
+
+    private void WaitFor(Node source, Unwinding unwinding)
+    {
+        Visit(source);
+        if (!IsInterrupted)
+        {
+            _unwinding = unwinding;
+        }
+    }
+
+    private void End(Unwinding unwinding)
+    {
+        if (_unwinding == unwinding)
+        {
+            _unwinding = Unwinding.No;
+        }
+    }
+
     private void Drive(int floor)
     {
-        while (_stack.Count > floor)
+        while (_stack.Count > floor && !(_unwinding == Unwinding.CallStack && _nesting > 0))
         {
+            End(Unwinding.CallStack);
             var top = _stack.Count - 1;
             var (node, cursor) = _stack[top];
-            Node? needed = null;
-            if (Cycles.Open is not null)
+            if (IsInterrupted)
             {
-                // Unwinding a cycle: those that had begun fail, and those that only waited stay stale for later.
-                if (node.IsActive)
-                {
-                    Conclude(node);
-                }
-            }
-            else if (node.IsStale)
-            {
-                needed = (node.IsActive ? null : NextStaleSource(node, ref cursor)) ?? Evaluate(node);
-            }
-
-            if (needed is null)
-            {
+                GiveUp(node);
                 _stack.RemoveAt(top);
             }
-            else
+            else if (node is { IsStale: true, IsActive: false } && NextStaleSource(node, ref cursor) is { } source)
             {
                 CollectionsMarshal.AsSpan(_stack)[top].Cursor = cursor;
-                Visit(needed);
+                Visit(source);
+            }
+            else if (!node.IsStale || TryEvaluate(node))
+            {
+                _stack.RemoveAt(top);
             }
         }
     }
 
     private void Visit(Node node)
     {
-        if (!node.IsActive)
+        if (node.IsActive)
+        {
+            MeetAgain(node);
+        }
+        else
         {
             _stack.Add(new Frame(node));
         }
-        else if (Cycles.Begin(PathFrom(node)) is { } failure)
+    }
+
+    // The way back to an active node is a cycle, unless one step of it was an untracked read.
+    private void MeetAgain(Node node)
+    {
+        var index = _stack.FindLastIndex(frame => frame.Node == node);
+        if (index < _peekFloor)
+        {
+            _unwinding = Unwinding.ToPeek;
+        }
+        else if (Cycles.Begin([.. _stack.Skip(index + 1).Select(frame => frame.Node).Prepend(node).Distinct()]) is { } failure)
         {
             Failures.Add(failure);
         }
     }
 
-    // An active node that has no frame was run straight from the list, and so lies below them all.
-    private Node[] PathFrom(Node node) =>
-        [.. _stack.Skip(_stack.FindLastIndex(frame => frame.Node == node) + 1).Select(frame => frame.Node).Prepend(node).Distinct()];
+    // In a cycle, a node that had begun fails. Any other stays stale, for later.
+    private void GiveUp(Node node)
+    {
+        if (node.IsActive && Cycles.Open is not null)
+        {
+            Conclude(node);
+        }
+        else if (node.IsActive)
+        {
+            node.IsActive = false;
+            _active--;
+        }
+    }
 
     private Node? NextStaleSource(Node node, ref int cursor)
     {
@@ -213,14 +280,14 @@ internal sealed class Evaluator
         }
     }
 
-    // Returns the node that it must wait for, if it could not finish.
+    // False if it could not finish.
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private Node? Evaluate(Node node)
+    private bool TryEvaluate(Node node)
     {
         if (!node.IsDirty)
         {
             Publish(node);
-            return null;
+            return true;
         }
 
         if (!node.IsActive)
@@ -232,14 +299,14 @@ internal sealed class Evaluator
         _nesting++;
         node.Run();
         _nesting--;
-        if (_needed is { } needed)
+        if (_unwinding != Unwinding.No)
         {
-            _needed = null;
-            return needed;
+            End(Unwinding.OneNode);
+            return false;
         }
 
         Conclude(node);
-        return null;
+        return true;
     }
 
     private void Conclude(Node node)

@@ -9,6 +9,7 @@ internal sealed class Graph
     private NodeList _touched = new();
     private NodeList _stale = new();
     private NodeList _orphans = new();
+    private List<Action>? _afterSweep;
     private int _spread;
     private long _runs;
     private bool _hasRetired;
@@ -55,7 +56,7 @@ internal sealed class Graph
     public void OnUnlinked(Node source)
     {
         Evaluator.Cycles.NoteRewiring();
-        if (source.IsAuxiliary && source.FirstDependent is null)
+        if (source is { IsAuxiliary: true, IsRetired: false, FirstDependent: null })
         {
             _orphans.Add(source);
         }
@@ -103,11 +104,29 @@ internal sealed class Graph
             }
         }
 
-        if (_stale.Count > 0 || _orphans.Count > 0)
+        if (_stale.Count > 0)
         {
             SettleStale();
         }
     }
+
+    /// <summary>Retires the auxiliary nodes that nothing reads. Not before the change is decided: undoing it needs them, with their values.</summary>
+    public void Sweep()
+    {
+        for (var i = 0; i < _orphans.Count; i++)
+        {
+            if (_orphans[i].FirstDependent is null)
+            {
+                Retire(_orphans[i]);
+            }
+        }
+
+        _orphans.Clear();
+        _afterSweep?.ForEach(work => work());
+        _afterSweep = null;
+    }
+
+    public void AfterSweep(Action work) => (_afterSweep ??= []).Add(work);
 
     /// <summary>Drops what was staged and has dependents that saw it take their old inputs back.</summary>
     public void Undo()
@@ -123,6 +142,7 @@ internal sealed class Graph
         IsUndoing = true;
         Settle();
         IsUndoing = false;
+        Sweep();
         Evaluator.Failures.Clear();
     }
 
@@ -163,15 +183,6 @@ internal sealed class Graph
         Evaluator.Settle(in _stale);
         _stale.Clear();
         _spread = 0;
-        for (var i = 0; i < _orphans.Count; i++)
-        {
-            if (_orphans[i].FirstDependent is null)
-            {
-                Retire(_orphans[i]);
-            }
-        }
-
-        _orphans.Clear();
     }
 
     private void Spread()

@@ -15,7 +15,7 @@ internal sealed class Inbox(Store store, IScheduler? scheduler)
     private ConcurrentQueue<Letter>? _letters;
     private Background? _background;
 
-    // Counts a letter until it is committed.
+    // Counts a letter from before it is queued until it is committed, so zero means that every sender's is done.
     private int _count;
 
     // A wait has run out on the present holder, so more waiting is no use.
@@ -65,11 +65,21 @@ internal sealed class Inbox(Store store, IScheduler? scheduler)
         store.Finish(thread, hasQueued);
     }
 
+    /// <summary>Under the gate, before a caller's change: applies what is waiting, so that no write overtakes its own thread's signals.</summary>
+    public void CatchUp(ThreadContext thread)
+    {
+        for (var waiting = Volatile.Read(ref _count); waiting > 0; waiting--)
+        {
+            RunNext(thread);
+        }
+    }
+
     private void Post(Action work, int patience)
     {
         var thread = ThreadContext.Current;
-        LazyInitializer.EnsureInitialized(ref _letters, static () => new()).Enqueue(new Letter(work, thread.HoldsGate ? thread.Cause.Next : thread.Cause, thread.Id));
+        var letters = LazyInitializer.EnsureInitialized(ref _letters, static () => new());
         Interlocked.Increment(ref _count);
+        letters.Enqueue(new Letter(work, thread.HoldsGate ? thread.Cause.Next : thread.Cause, thread.Id));
         if (!thread.HoldsGate)
         {
             Pump(thread, patience: patience);
@@ -99,12 +109,14 @@ internal sealed class Inbox(Store store, IScheduler? scheduler)
     {
         if (!_letters!.TryDequeue(out var letter))
         {
+            // Its sender has counted it, and is about to queue it.
+            Thread.Yield();
             return null;
         }
 
         var outer = thread.Cause;
         thread.Cause = letter.Cause;
-        letter.Work();
+        StandardError.Sink.Guard(letter.Work, ErrorStage.Source);
         thread.Cause = outer;
         Interlocked.Decrement(ref _count);
         return letter.SenderId;

@@ -67,7 +67,8 @@ internal abstract class Node(Store store, INodeOwner owner)
     }
 
     /// <summary>The error for needing it while it has no value, or null if that is only a wait.</summary>
-    public virtual Exception? ExplainAbsence() => null;
+    /// <param name="withRemedy">Finding the remedy searches the whole tree, so ask only for an error that someone will read.</param>
+    public virtual Exception? ExplainAbsence(bool withRemedy) => null;
 
     /// <summary>Lets go of what it holds outside the graph.</summary>
     public virtual void OnRetired()

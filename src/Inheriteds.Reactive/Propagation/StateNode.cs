@@ -85,7 +85,10 @@ internal class StateNode<T>(Store store, INodeOwner owner, IEqualityComparer<T>?
 
     /// <summary>Under the gate, adds an observer of the versions after <paramref name="since"/>. Null if the node is retired.</summary>
     public Subscription<T>? Attach(IObserver<T> observer, IErrorSink errors, long since) =>
-        IsRetired ? null : (_outlet ??= new Outlet<T>(Staged, since, LooksSame)).Subscribers.Add(observer, errors, since);
+        IsRetired ? null : (_outlet ??= new Outlet<T>(ValueAt(since), since, LooksSame)).Subscribers.Add(observer, errors, since);
+
+    /// <summary>Under the gate: its value at the last commit's version, or at that of the change under way.</summary>
+    public T ValueAt(long version) => version > Store.Clock.Version ? Staged : Committed;
 
     public sealed override void Commit()
     {

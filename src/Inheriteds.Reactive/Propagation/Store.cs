@@ -47,7 +47,13 @@ internal sealed class Store
     public Turn BeginChange(ThreadContext thread, INodeOwner? target = null)
     {
         Feedback.Check(thread.Cause, target);
-        return Enter(thread);
+        var turn = Enter(thread);
+        if (!Inbox.IsEmpty)
+        {
+            Inbox.CatchUp(thread);
+        }
+
+        return turn;
     }
 
     public Turn BeginSubscribing() => Enter(Misuse.RequireNoGate("subscribe"));
@@ -102,6 +108,7 @@ internal sealed class Store
             Graph.Settle();
         }
 
+        Graph.Sweep();
         foreach (var observer in Observers)
         {
             observer.OnCommitting(this);
@@ -142,13 +149,14 @@ internal sealed class Store
     public Task WhenDelivered()
     {
         var waiter = new TaskCompletionSource(TaskCreationOptions.RunContinuationsAsynchronously);
-        if (Inbox.IsEmpty && !IsHeldByCurrentThread)
+        var willDeliver = IsHeldByCurrentThread;
+        if (Inbox.IsEmpty && !willDeliver)
         {
-            Dispatcher.NotifyWhenDelivered(waiter);
+            Dispatcher.NotifyWhenDelivered(waiter, willDeliver);
         }
         else
         {
-            Inbox.Relay(() => Dispatcher.NotifyWhenDelivered(waiter));
+            Inbox.Relay(() => Dispatcher.NotifyWhenDelivered(waiter, willDeliver));
         }
 
         return waiter.Task;
@@ -212,5 +220,11 @@ internal sealed class Store
         Graph.Evaluator.Failures.Clear();
     }
 
-    private void Retry(Node[] blocked) => Inbox.Signal(() => Array.ForEach(blocked, Graph.Invalidate), blocked[0].Owner);
+    private void Retry(Node[] blocked) => Inbox.Signal(
+        () =>
+        {
+            Graph.Evaluator.Cycles.NoteRetry();
+            Array.ForEach(blocked, Graph.Invalidate);
+        },
+        blocked[0].Owner);
 }

@@ -7,20 +7,24 @@ internal readonly ref struct Turn(Store store, ThreadContext thread)
     {
         var claimed = store.Outbox.TakeClaimed();
         var hasQueued = store.Release(thread);
-
-        // Signals that found the gate taken go before the delivery, which a subscriber may hold up for long.
         if (store.Inbox.IsEmpty)
         {
             store.Finish(thread, hasQueued);
-        }
-        else
-        {
-            store.Inbox.Pump(thread, hasQueued);
+            if (claimed is not null)
+            {
+                store.Dispatcher.DeliverClaimed(claimed, thread);
+            }
+
+            return;
         }
 
+        // Signals that found the gate taken go before the delivery, which a subscriber may hold up for long.
+        // They may be slow themselves, so other threads must be free to deliver meanwhile.
         if (claimed is not null)
         {
-            store.Dispatcher.DeliverClaimed(claimed, thread);
+            store.Dispatcher.Unclaim(claimed);
         }
+
+        store.Inbox.Pump(thread, hasQueued || claimed is not null);
     }
 }

@@ -33,7 +33,7 @@ internal abstract class ValueNode<T>(Store store, INodeOwner owner, IEqualityCom
         return Staged;
     }
 
-    /// <summary>Sets both values at once: before anyone can see it, or within a commit.</summary>
+    /// <summary>Sets both values at once: within a commit, or where only the gate's holder can see it.</summary>
     public void Initialize(T value)
     {
         _committed = Staged = value;

@@ -83,7 +83,7 @@ public abstract class InheritedObjectProvider : IDisposable, INodeOwner
         }
         else
         {
-            ErrorRouting.LastResort.Report(exception, stage);
+            StandardError.Sink.Report(exception, stage);
         }
     }
 

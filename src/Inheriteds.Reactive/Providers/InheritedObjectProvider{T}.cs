@@ -48,9 +48,18 @@ public abstract class InheritedObjectProvider<T> : InheritedObjectProvider, IObs
         {
             var hooks = LazyInitializer.EnsureInitialized(ref _hooks, () => new ChangeHooks<T>(this));
             hooks.Add(value);
-            if (!hooks.IsStarted && _node is { } node)
+            if (hooks.IsStarted || _node?.Store is not { } store)
             {
-                node.Store.RunExclusive(() => StartHooks(node.Store.Clock.Version));
+                return;
+            }
+
+            if (store.IsHeldByCurrentThread)
+            {
+                StartHooks(store.Clock.Version);
+            }
+            else
+            {
+                store.RunExclusive(() => StartHooks(store.Clock.Version));
             }
         }
 

@@ -85,11 +85,10 @@ public sealed class InheritedHub
     /// <summary>Adds the entry's coming or going to the change under way.</summary>
     internal void Announce(Registration entry)
     {
-        if (!_changes.Subscribers.IsEmpty)
-        {
-            var change = new HubChange(entry.IsStaged ? HubChangeKind.Added : HubChangeKind.Removed, entry.Provider);
-            _tree.Store.Outbox.AddLast(new ActionParcel(parcel => _changes.Subscribers.Send(change, parcel.Version)));
-        }
+        // Sent even with no subscriber, as one may join before the commit; but then a backlog need not keep it.
+        var change = new HubChange(entry.IsStaged ? HubChangeKind.Added : HubChangeKind.Removed, entry.Provider);
+        var mergeKey = _changes.Subscribers.IsEmpty ? this : null;
+        _tree.Store.Outbox.AddLast(new ActionParcel(parcel => _changes.Subscribers.Send(change, parcel.Version), mergeKey));
     }
 
     internal void Complete() => _tree.Store.Outbox.AddLast(new ActionParcel(_ => _changes.Subscribers.Complete()));

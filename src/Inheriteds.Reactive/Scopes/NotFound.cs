@@ -22,6 +22,9 @@ internal static class NotFound
             $"No provider of {slot} is visible from scope \"{from.Name}\" (searched: {string.Join(", ", names)}). {remedy}", slot.Type, slot.Key);
     }
 
+    public static ProviderNotFoundException Gone(InheritedScope from, Slot slot) =>
+        new($"The provider of {slot} that scope \"{from.Name}\" saw is gone. Let this exception pass, and the expression waits for the next one.", slot.Type, slot.Key);
+
     private static string Remedy(InheritedScope from, Slot slot, List<InheritedScope> searched)
     {
         var type = TypeNames.Of(slot.Type);

@@ -35,26 +35,21 @@ internal sealed class ScopeTree
     /// <param name="above">Pass over the scope's own provider, which is the one that asks.</param>
     public Registration? Resolve(InheritedScope from, in Slot slot, bool above = false)
     {
-        var staged = Store.IsHeldByCurrentThread;
-        while (true)
-        {
-            var version = _structureVersion;
-            var own = above ? from.RegistrationOf(slot) : null;
-            for (var scope = above ? from.Parent : from; scope is not null; scope = scope.Parent)
-            {
-                if (scope.RegistrationOf(slot) is { } found && found.IsVisible(staged))
-                {
-                    return found;
-                }
-            }
+        var version = _structureVersion;
+        var found = Walk(from, slot, above);
 
-            // A provider may have come in behind the walk while another left ahead of it.
-            var entry = Hub.Resolve(slot, own, staged);
-            if (entry is not null || version == _structureVersion)
+        // A provider may have come in behind the walk while another left ahead of it, so the answer must stand a second walk.
+        while (version != _structureVersion)
+        {
+            (version, var earlier) = (_structureVersion, found);
+            found = Walk(from, slot, above);
+            if (found == earlier && found is not null)
             {
-                return entry;
+                break;
             }
         }
+
+        return found;
     }
 
     public void OnRestructured() => _structureVersion++;
@@ -73,5 +68,19 @@ internal sealed class ScopeTree
         }
 
         await Store.WhenDelivered().ConfigureAwait(false);
+    }
+
+    private Registration? Walk(InheritedScope from, in Slot slot, bool above)
+    {
+        var staged = Store.IsHeldByCurrentThread;
+        for (var scope = above ? from.Parent : from; scope is not null; scope = scope.Parent)
+        {
+            if (scope.RegistrationOf(slot) is { } found && found.IsVisible(staged))
+            {
+                return found;
+            }
+        }
+
+        return Hub.Resolve(slot, above ? from.RegistrationOf(slot) : null, staged);
     }
 }

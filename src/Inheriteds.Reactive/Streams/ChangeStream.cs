@@ -5,7 +5,7 @@ internal sealed class ChangeStream<T>(Func<StateNode<T>> source) : IObservable<S
 {
     /// <summary>Under the gate: has the observer hear of the commits after <paramref name="since"/>. Null if the node is retired.</summary>
     public static IDisposable? Attach(StateNode<T> node, IObserver<StateChange<T>> observer, long since) =>
-        node.Attach(new Pairing(observer, node.Staged), node.Owner, since);
+        node.Attach(new Pairing(observer, node.ValueAt(since)), node.Owner, since);
 
     public IDisposable Subscribe(IObserver<StateChange<T>> observer)
     {

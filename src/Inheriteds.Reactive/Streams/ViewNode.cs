@@ -50,5 +50,5 @@ internal sealed class ViewNode<T> : StateNode<T>
         }
     }
 
-    public override Exception? ExplainAbsence() => _source.HasValue ? null : _source.ExplainAbsence();
+    public override Exception? ExplainAbsence(bool withRemedy) => _source.HasValue ? null : _source.ExplainAbsence(withRemedy);
 }

@@ -112,4 +112,18 @@ public class DependencyFaultTests : GuaranteeTest
         count.Set(2);
         Assert.Equal([0, 2], seen.Values);
     }
+
+    [Theory, MemberData(nameof(Kinds))]
+    public void A_cycle_that_a_first_lookup_closes_is_reported_once_while_other_pages_come_and_go(Kind kind)
+    {
+        var count = Number(0);
+        App.Derive(c => c.Of(count) == 1 ? (int)c.Of<long>() : c.Of(count));
+        var copy = App.Follow(kind, Input.LookedUp(App));
+        App.Derive(c => (long)copy.AsInput.Read(c));
+        count.Set(1);
+        App.Follow(kind, count).Provider.Dispose();
+        Assert.IsType<DependencyCycleException>(TakeError().Exception);
+        count.Set(2);
+        Assert.Equal(2, App.Get<long>());
+    }
 }

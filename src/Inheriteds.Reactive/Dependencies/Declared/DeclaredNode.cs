@@ -79,7 +79,7 @@ internal sealed class DeclaredNode<T>(Store store, INodeOwner owner, IEqualityCo
 
         foreach (var port in Sources)
         {
-            if (!_hasRun && !port.Source.HasValue && port.Source.ExplainAbsence() is { } missing)
+            if (!_hasRun && !port.Source.HasValue && port.Source.ExplainAbsence(withRemedy: true) is { } missing)
             {
                 throw missing;
             }

@@ -17,6 +17,7 @@ internal sealed class Tracker(Node node)
     private Dictionary<SourceKey, Node>? _adopted;
     private Exception? _wait;
     private bool _hasUnproven;
+    private bool _willPrune;
 
     public Store Store => node.Store;
 
@@ -57,8 +58,9 @@ internal sealed class Tracker(Node node)
     {
         if (!source.HasValue)
         {
-            var missing = source.ExplainAbsence() ?? new InvalidOperationException($"{source.Owner.Name} has no value: its own dependency failed.");
-            _wait = node.HasValue && source.HadValue ? missing : null;
+            var isWait = node.HasValue && source.HadValue;
+            var missing = source.ExplainAbsence(withRemedy: !isWait) ?? new InvalidOperationException($"{source.Owner.Name} has no value: its own dependency failed.");
+            _wait = isWait ? missing : null;
             throw missing;
         }
     }
@@ -76,12 +78,13 @@ internal sealed class Tracker(Node node)
         return isError;
     }
 
-    public Node? FindAdopted(SourceKey key) => _adopted?.GetValueOrDefault(key) is { IsRetired: false } found ? found : null;
+    public Node? FindAdopted(SourceKey key) => _adopted?.GetValueOrDefault(key);
 
     public TNode Adopt<TNode>(SourceKey key, TNode source)
         where TNode : Node
     {
         (_adopted ??= [])[key] = source;
+        PruneLater();
         return source;
     }
 
@@ -143,10 +146,22 @@ internal sealed class Tracker(Node node)
 
         node.Sources = [.. edges];
         _rewired = null;
-        if (_adopted is not null && !Store.Graph.Evaluator.IsInterrupted)
+        PruneLater();
+    }
+
+    private void PruneLater()
+    {
+        if (_adopted is not null && !_willPrune)
         {
-            var read = edges.Select(edge => edge.Source).ToHashSet();
-            _adopted = _adopted.Where(pair => read.Contains(pair.Value)).ToDictionary();
+            _willPrune = true;
+            Store.Graph.AfterSweep(Prune);
         }
+    }
+
+    private void Prune()
+    {
+        var read = node.Sources.Select(edge => edge.Source).ToHashSet();
+        _adopted = _adopted?.Where(pair => read.Contains(pair.Value)).ToDictionary();
+        _willPrune = false;
     }
 }

@@ -32,7 +32,8 @@ internal sealed class LookupNode<T> : ValueNode<T>
         }
     }
 
-    public override Exception ExplainAbsence() => NotFound.Explain(Lookup.Scope, Lookup.Slot, Lookup.IsAbove);
+    public override Exception ExplainAbsence(bool withRemedy) =>
+        withRemedy ? NotFound.Explain(Lookup.Scope, Lookup.Slot, Lookup.IsAbove) : NotFound.Gone(Lookup.Scope, Lookup.Slot);
 
     public override void OnRetired()
     {
@@ -69,22 +70,35 @@ internal sealed class LookupNode<T> : ValueNode<T>
 
     private void Follow(ValueNode<T> target)
     {
-        bool changed;
         if (Sources is [])
         {
-            Sources = [new Edge(target, this).Link()];
-            changed = target.HasValue && !(HadValue && target.LooksSame(Staged, target.Staged));
+            Join(target);
         }
-        else
-        {
-            changed = target.HasChanged;
-        }
-
-        if (changed)
+        else if (target.HasChanged)
         {
             Stage(target.Staged);
         }
 
         SetHasValue(target.HasValue);
+    }
+
+    private void Join(ValueNode<T> target)
+    {
+        Sources = [new Edge(target, this).Link()];
+        if (!target.HasValue)
+        {
+            return;
+        }
+
+        // An equal value is no change, yet whoever reads from now on must get the new provider's instance.
+        if (Store.Graph.IsUndoing || (HadValue && target.LooksSame(Staged, target.Staged)))
+        {
+            Initialize(target.Staged);
+            MustPublish = true;
+        }
+        else
+        {
+            Stage(target.Staged);
+        }
     }
 }
