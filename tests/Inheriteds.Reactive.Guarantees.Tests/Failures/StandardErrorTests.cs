@@ -1,3 +1,5 @@
+using System.Reactive.Concurrency;
+
 namespace Inheriteds.Reactive.Guarantees.Tests;
 
 /// <summary>No error is swallowed. These tests replace the process's standard error, so they run alone.</summary>
@@ -43,6 +45,35 @@ public class StandardErrorTests : GuaranteeTest
         Assert.Contains("20 rounds", WrittenDuring(() => OnAnotherThread(() => count.Set(1))));
     }
 
+    [Fact]
+    public void An_error_that_cannot_be_printed_is_named_and_stops_nobody()
+    {
+        using var root = new InheritedScope();
+        var count = root.Provide(0);
+        When(count, 1, () => throw new UnprintableException());
+        var seen = count.Record();
+        Assert.Contains(nameof(UnprintableException), WrittenDuring(() => count.Set(1)));
+        count.Set(2);
+        Assert.Equal([0, 1, 2], seen.Values);
+    }
+
+    [Fact]
+    public void Work_that_the_scheduler_refuses_runs_on_the_thread_pool()
+    {
+        var closed = new EventLoopScheduler();
+        closed.Dispose();
+        using var user = new InheritedScope(new() { Scheduler = closed });
+        var count = App.Provide(0);
+        user.Bridge(count);
+        var seen = user.Of<int>().Record();
+        Assert.Contains("Scheduler refused", WrittenDuring(() =>
+        {
+            count.Set(1);
+            Finish(user.WhenDelivered());
+        }));
+        Assert.Equal([0, 1], seen.Values);
+    }
+
     private static string WrittenDuring(Action work)
     {
         var original = Console.Error;
@@ -58,5 +89,10 @@ public class StandardErrorTests : GuaranteeTest
         }
 
         return written.ToString();
+    }
+
+    private sealed class UnprintableException : Exception
+    {
+        public override string Message => Boom<string>();
     }
 }

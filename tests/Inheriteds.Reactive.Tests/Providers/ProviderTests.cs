@@ -111,4 +111,19 @@ public class ProviderTests : StoreTest
             base.Dispose(disposing);
         }
     }
+
+    [Fact]
+    public void The_first_PropertyChanged_handler_hears_the_batch_that_adds_it()
+    {
+        var count = App.Provide(0);
+        var calls = 0;
+
+        App.Batch(() =>
+        {
+            count.Set(1);
+            count.PropertyChanged += (_, _) => calls++;
+        });
+
+        Assert.Equal(1, calls);
+    }
 }

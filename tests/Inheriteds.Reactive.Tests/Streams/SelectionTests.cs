@@ -77,4 +77,26 @@ public class SelectionTests : StoreTest
         Assert.Equal(ErrorStage.Subscriber, error.Stage);
         Assert.Same(count, error.Provider);
     }
+
+    [Fact]
+    public void A_selection_stays_subscribed_when_a_Subscribe_inside_it_throws()
+    {
+        var count = App.Provide(0);
+        var other = App.Provide("other");
+        List<int> seen = [];
+        count.ValueOf(n => n).Subscribe(n =>
+        {
+            seen.Add(n);
+            if (n == 1)
+            {
+                other.Subscribe(_ => throw new FormatException());
+            }
+        });
+
+        count.Set(1);
+        count.Set(2);
+
+        Assert.IsType<FormatException>(TakeError().Exception);
+        Assert.Equal([0, 1, 2], seen);
+    }
 }
