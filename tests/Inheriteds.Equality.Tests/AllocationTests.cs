@@ -12,7 +12,7 @@ public class AllocationTests
     [Fact]
     public void Typed_collections_and_tuples_are_compared_without_allocating()
     {
-        AllocatesNothing(() => new[] { 1.5, 2 });
+        AllocatesNothing(() => Enumerable.Range(0, 200).Select(i => new[] { 1.5, i }).ToList());
         AllocatesNothing(() => new List<(int, DayOfWeek)> { (1, DayOfWeek.Monday) });
         AllocatesNothing(() => new[] { 1 }.AsMemory());
         AllocatesNothing(() => new ReadOnlyMemory<int>([1]));

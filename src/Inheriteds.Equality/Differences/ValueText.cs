@@ -18,6 +18,7 @@ internal static class ValueText
         DateTime or DateTimeOffset => ((IFormattable)part.Value).ToString("O", CultureInfo.InvariantCulture),
         Uri uri => uri.OriginalString,
         IQueryable => NameOf(part.Value),
+        Entry entry => $"{Of(entry.Key, depth)}: {Of(entry.Value, depth)}",
         var value => part.Open() switch
         {
             { IsLeaf: false } node => depth == 0 ? "..." : Composite(value, node, depth - 1),
@@ -30,9 +31,8 @@ internal static class ValueText
     {
         var parts = (node.Items ?? node.Members).Take(MaxParts + 1)
             .Select((part, i) => i == MaxParts ? "..." : string.IsNullOrEmpty(part.Name) ? Of(part, depth) : $"{part.Name} = {Of(part, depth)}");
-        return value is Entry ? string.Join(": ", parts)
-            : node.Items is null ? $"{NameOf(value)} {{ {string.Join(", ", parts)} }}"
-            : $"{NameOf(value)} [{string.Join(", ", parts)}]";
+        var inside = string.Join(", ", parts);
+        return node.Items is null ? $"{NameOf(value)} {{ {inside} }}" : $"{NameOf(value)} [{inside}]";
     }
 
     private static string NameOf(object value) => value.GetType().Name.Split('`')[0];

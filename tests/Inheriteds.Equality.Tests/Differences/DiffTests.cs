@@ -52,7 +52,7 @@ public class DiffTests
         var ring = L(1, 2, 3);
         ring.AddRange([ring, 5]);
         Assert.Equal("Box { Value = List [1, 2, 3, ..., ...] }", Describe(new Box(ring)));
-        Assert.Equal("""Dictionary ["a": null]""", Describe(Map(("a", null))));
+        Assert.Equal("""Box { Value = Dictionary ["a": null, "b": ...] }""", Describe(new Box(Map(("a", null), ("b", ring)))));
     }
 
     [Fact]
