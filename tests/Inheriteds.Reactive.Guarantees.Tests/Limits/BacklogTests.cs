@@ -142,6 +142,25 @@ public class BacklogTests : GuaranteeTest
     }
 
     [Fact]
+    public void WhenDelivered_waits_for_the_value_that_took_the_place_of_a_skipped_one()
+    {
+        using var root = Root();
+        var count = root.Provide(0);
+        Task delivered = null;
+        List<bool> wasComplete = [];
+        count.Changes.Subscribe(_ => wasComplete.Add(delivered.IsCompleted));
+        using (new StuckSubscriber(root))
+        {
+            count.Set(-1);
+            delivered = root.WhenDelivered();
+            Finish(Repeat(3 * Limit, i => count.Set(i)));
+        }
+
+        Finish(delivered);
+        Assert.Equal([false], wasComplete);
+    }
+
+    [Fact]
     public void A_change_set_is_worked_out_against_the_last_one_delivered()
     {
         using var root = Root();

@@ -108,6 +108,16 @@ public class AsyncProviderTests : StoreTest
     }
 
     [Fact]
+    public void An_answer_that_arrives_while_its_input_is_being_replaced_is_discarded()
+    {
+        var input = App.Provide(1);
+        var seen = Provide().Select(state => state.ToString()).Record();
+        App.Batch(() => input.Set(2) && _loads[0].Answer.TrySetResult("one"));
+        _loads[1].Answer.SetResult("two");
+        Assert.Equal(["Loading", "Loaded(two)"], seen.Values);
+    }
+
+    [Fact]
     public void An_addition_that_fails_neither_starts_a_load_nor_cancels_one()
     {
         App.Provide(1);
