@@ -46,7 +46,7 @@ internal sealed partial class World
                 Await(entry, kind, x, y);
                 break;
             case Move.Knot when isFree:
-                Knot(entry);
+                Knot(entry, isAtOnce: step.C % 2 == 0);
                 break;
             case Move.Load:
                 _loaders.Add(new NaiveLoader(scope, key, _model));
@@ -117,8 +117,8 @@ internal sealed partial class World
         Follow(entry, kind, new(entry.Scope.Of<int>(required), context => context.Of<int>(required)), Maybe(entry.Scope, optional));
     }
 
-    // Closes a cycle through a higher key, if there is one to close. The addition is refused.
-    private void Knot(Entry entry)
+    // Closes a cycle through a higher key, if there is one to close: by an addition, which is refused, or by a write, which is then taken back.
+    private void Knot(Entry entry, bool isAtOnce)
     {
         _model.Entries.Add(entry);
         var higher = Enumerable.Range(entry.Key + 1, Keys - entry.Key - 1).Where(key => _model.WouldCycle(entry, key)).ToArray();
@@ -128,7 +128,22 @@ internal sealed partial class World
             return;
         }
 
-        Assert.Throws<DependencyCycleException>(() => entry.Scope.Derive(context => context.Of<int>(closing), OptionsOf(entry)));
+        using var latch = entry.Scope.Provide(isAtOnce);
+        IDisposable Tie() => entry.Scope.Derive(context => context.Of(latch) ? context.Of<int>(closing) : entry.Stored, OptionsOf(entry));
+        if (isAtOnce)
+        {
+            Assert.Throws<DependencyCycleException>(Tie);
+        }
+        else
+        {
+            // To the model it is a constant, and as such it cannot be written.
+            entry.Formula = _ => entry.Stored;
+            Add(entry, Tie());
+            latch.Set(true);
+            Assert.IsType<DependencyCycleException>(Assert.Single(_errors.TakeNew()).Exception);
+            latch.Set(false);
+        }
+
         _hasMetCycle = true;
     }
 
