@@ -42,6 +42,12 @@ public class HostileShapeTests
     [MemberData(nameof(Kinds))]
     public Task One_child_shared_two_to_the_sixty_ways_finishes(string kind) => Finishes(leaf => Nest(leaf, 60, inner => Holders[kind](L(inner, inner))));
 
+    // These are shallow enough for the recursion, which only its count of steps can stop.
+    [Fact]
+    public Task Sharing_finishes_at_an_ordinary_depth() => Task.WhenAll(
+        Finishes(leaf => Nest(leaf, 10, inner => Enumerable.Repeat(inner, 64).ToList())),
+        Finishes(leaf => Nest(leaf, 60, inner => (inner, inner))));
+
     [Fact]
     public Task Sharing_finishes_through_structs_that_view_one_array() => Task.WhenAll(
         Finishes(leaf => Enumerable.Range(0, 60).Aggregate(new Fork(leaf, []), (inner, _) => new(0, [inner, inner]))),
