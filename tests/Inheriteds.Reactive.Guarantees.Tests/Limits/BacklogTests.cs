@@ -148,7 +148,12 @@ public class BacklogTests : GuaranteeTest
         var count = root.Provide(0);
         Task delivered = null;
         List<bool> wasComplete = [];
-        count.Changes.Subscribe(_ => wasComplete.Add(delivered.IsCompleted));
+        count.Changes.Subscribe(_ =>
+        {
+            // The task completes on the pool, so give the pool a turn first.
+            Finish(Task.Run(() => { }));
+            wasComplete.Add(delivered.IsCompleted);
+        });
         using (new StuckSubscriber(root))
         {
             count.Set(-1);
