@@ -23,26 +23,14 @@ public abstract partial class InheritedComponent : IComponent, IHandleEvent, IHa
     public virtual async Task SetParametersAsync(ParameterView parameters)
     {
         parameters.SetParameterProperties(this);
-        if (_scope is null)
+        try
         {
-            var parent = Around ?? FindService<InheritedScope>() ?? throw new InvalidOperationException(
-                $"{TypeName} found no scope. Call services.AddInheriteds(), or cascade one from above.");
-            _scope = parent.CreateChild(ScopeName);
-            OnInitialized();
-            if (OnInitializedAsync() is { IsCompletedSuccessfully: false } initializing)
-            {
-                await RenderAround(initializing);
-            }
+            await RunLifecycle();
         }
-        else if (Around is not null && Around != _scope.Parent)
+        catch when (_scope is not null)
         {
-            throw new InvalidOperationException($"The scope around {TypeName} was replaced. Put @key=\"scope\" on the CascadingValue, so that its content starts afresh.");
-        }
-
-        if (!Scope.IsDisposed)
-        {
-            OnParametersSet();
-            await RenderAround(OnParametersSetAsync());
+            OnLifecycleFailed();
+            throw;
         }
     }
 
@@ -91,6 +79,31 @@ public abstract partial class InheritedComponent : IComponent, IHandleEvent, IHa
     /// <summary>Writes the markup.</summary>
     protected virtual void BuildRenderTree(RenderTreeBuilder builder)
     {
+    }
+
+    private async Task RunLifecycle()
+    {
+        if (_scope is null)
+        {
+            var parent = Around ?? FindService<InheritedScope>() ?? throw new InvalidOperationException(
+                $"{TypeName} found no scope. Call services.AddInheriteds(), or cascade one from above.");
+            _scope = parent.CreateChild(ScopeName);
+            OnInitialized();
+            if (OnInitializedAsync() is { IsCompletedSuccessfully: false } initializing)
+            {
+                await RenderAround(initializing);
+            }
+        }
+        else if (Around is not null && Around != _scope.Parent)
+        {
+            throw new InvalidOperationException($"The scope around {TypeName} was replaced. Put @key=\"scope\" on the CascadingValue, so that its content starts afresh.");
+        }
+
+        if (!Scope.IsDisposed)
+        {
+            OnParametersSet();
+            await RenderAround(OnParametersSetAsync());
+        }
     }
 
     private async Task RenderAround(Task work)

@@ -7,6 +7,7 @@ public abstract partial class InheritedComponent
 {
     private readonly ReadSet _reads;
     private RenderHandle _handle;
+    private ExecutionContext? _ownContext;
     private bool _isRenderQueued;
     private bool _hasOutput;
     private int _isCheckQueued;
@@ -19,7 +20,7 @@ public abstract partial class InheritedComponent
     protected RendererInfo RendererInfo => _handle.RendererInfo;
 #endif
 
-    void IComponent.Attach(RenderHandle renderHandle) => _handle = renderHandle;
+    void IComponent.Attach(RenderHandle renderHandle) => (_handle, _ownContext) = (renderHandle, ExecutionContext.Capture());
 
     /// <summary>Whether a render after the first may go ahead.</summary>
     protected virtual bool ShouldRender() => true;
@@ -45,7 +46,22 @@ public abstract partial class InheritedComponent
     protected Task DispatchExceptionAsync(Exception exception) => _handle.DispatchExceptionAsync(exception);
 
     /// <summary>Runs work on the dispatcher, after what is running there now, unless the component has gone.</summary>
-    private protected void Post(Func<Task> work) => _ = InvokeAsync(async () =>
+    private protected void Post(Func<Task> work)
+    {
+        // The caller may be delivering another user's write, and its async locals, such as culture and identity, must not come along.
+        if (_ownContext is null)
+        {
+            Start(null);
+        }
+        else
+        {
+            ExecutionContext.Run(_ownContext, Start, null);
+        }
+
+        void Start(object? state) => _ = InvokeAsync(() => RunLater(work));
+    }
+
+    private async Task RunLater(Func<Task> work)
     {
         await Task.Yield();
         try
@@ -59,7 +75,7 @@ public abstract partial class InheritedComponent
         {
             await DispatchExceptionAsync(exception);
         }
-    });
+    }
 
     private void QueueCheck()
     {
@@ -80,6 +96,7 @@ public abstract partial class InheritedComponent
 
     private void Render(RenderTreeBuilder builder)
     {
+        var isFirst = !_hasOutput;
         _isRenderQueued = false;
         _hasOutput = true;
         var mayBeOrphan = _reads.IsStale();
@@ -100,12 +117,33 @@ public abstract partial class InheritedComponent
                 Post(() => InvokeAsync(StateHasChanged));
             });
         }
+        catch when (isFirst)
+        {
+            // The renderer drops this output, and with it the child that would end the component.
+            End();
+            throw;
+        }
         finally
         {
             _reads.EndRender();
             Post(() => InvokeAsync(_reads.DropUnread));
         }
 
+        PlantLifetime(builder);
+    }
+
+    // One that fails before its first render has planted no end. Its reads go now, as the renderer may fail with it.
+    private void OnLifecycleFailed()
+    {
+        if (!_hasOutput && !_isRenderQueued)
+        {
+            _reads.Clear();
+            _handle.Render(PlantLifetime);
+        }
+    }
+
+    private void PlantLifetime(RenderTreeBuilder builder)
+    {
         builder.OpenComponent<Lifetime>(1);
         builder.AddComponentParameter(2, nameof(Lifetime.OnEnd), (Action)End);
         builder.CloseComponent();

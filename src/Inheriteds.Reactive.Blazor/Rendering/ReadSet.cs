@@ -74,10 +74,16 @@ internal sealed class ReadSet(Action onSignal)
         }
     }
 
+    public void Clear()
+    {
+        BeginRender();
+        EndRender();
+        DropUnread();
+    }
+
     public void End()
     {
         _hasEnded = true;
-        BeginRender();
-        DropUnread();
+        Clear();
     }
 }
