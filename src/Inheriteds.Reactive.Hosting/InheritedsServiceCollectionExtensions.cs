@@ -14,10 +14,11 @@ public static class InheritedsServiceCollectionExtensions
     public static IServiceCollection AddInheriteds(this IServiceCollection services, Action<InheritedsBuilder>? configure = null)
     {
         ArgumentNullException.ThrowIfNull(services);
-        services.TryAddSingleton(provider => new AppScope(Roots.CreateApp(provider)));
+        services.TryAddSingleton(_ => new SetUpGuard<AppScope>());
+        services.TryAddSingleton(provider => provider.GetRequiredService<SetUpGuard<AppScope>>().Run(() => new AppScope(Roots.CreateApp(provider))));
         services.AddHostedService(provider => new AppStarter(provider.GetRequiredService<AppScope>()));
-        services.TryAddScoped<Roots>(_ => new Roots());
-        services.TryAddScoped(provider => provider.GetRequiredService<Roots>().CreateSession(provider));
+        services.TryAddScoped(_ => new SetUpGuard<InheritedScope>());
+        services.TryAddScoped(provider => provider.GetRequiredService<SetUpGuard<InheritedScope>>().Run(() => Roots.CreateSession(provider)));
         configure?.Invoke(new InheritedsBuilder(services));
         return services;
     }

@@ -4,35 +4,39 @@ using Microsoft.Extensions.Logging;
 namespace Inheriteds.Reactive.Hosting;
 
 /// <summary>Builds the app's root, and one DI scope's.</summary>
-internal sealed partial class Roots
+internal static partial class Roots
 {
-    // A step may resolve a service that itself asks for the root: it gets the one being built, where a second would recurse for ever.
-    private InheritedScope? _session;
-
     public static InheritedScope CreateApp(IServiceProvider services)
     {
         var root = Create("app", services);
         return SetUp(root, () => RunSteps(root, services, isAppWide: true));
     }
 
-    public InheritedScope CreateSession(IServiceProvider services)
+    public static InheritedScope CreateSession(IServiceProvider services)
     {
-        if (_session is { IsDisposed: false })
-        {
-            return _session;
-        }
-
         var app = services.GetRequiredService<AppScope>().Scope;
-        var root = _session = Create("session", services);
+        var root = Create("session", services);
         return SetUp(root, () =>
         {
             foreach (var provider in app.OwnProviders)
             {
-                root.Bridge(provider);
+                BridgeIfAlive(root, provider);
             }
 
             RunSteps(root, services, isAppWide: false);
         });
+    }
+
+    private static void BridgeIfAlive(InheritedScope root, InheritedObjectProvider provider)
+    {
+        try
+        {
+            root.Bridge(provider);
+        }
+        catch (ObjectDisposedException) when (provider.IsDisposed)
+        {
+            // It left the app after it was listed, which is no fault of this user's.
+        }
     }
 
     private static InheritedScope Create(string name, IServiceProvider services)

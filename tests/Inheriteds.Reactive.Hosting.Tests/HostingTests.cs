@@ -58,6 +58,40 @@ public sealed class HostingTests
     }
 
     [Fact]
+    public async Task An_app_step_that_asks_for_the_app_root_through_a_service_is_told_so()
+    {
+        _services.AddSingleton<AppClient>().AddInheriteds(store => store.App((app, services) => app.Provide(services.GetRequiredService<AppClient>())));
+        var container = Build();
+        var error = await Assert.ThrowsAsync<InvalidOperationException>(() => Task.Run(container.GetRequiredService<AppScope>, Token).WaitAsync(Patience, Token));
+        Assert.Contains("the AppScope that it is setting up", error.Message);
+        await container.DisposeAsync();
+    }
+
+    [Fact]
+    public void A_session_step_that_asks_for_the_users_root_through_a_service_is_told_so()
+    {
+        _services.AddScoped<UserClient>().AddInheriteds(store => store.Session((user, services) => user.Provide(services.GetRequiredService<UserClient>())));
+        using var container = Build();
+        var error = Assert.Throws<InvalidOperationException>(() => Root(container.CreateScope()));
+        Assert.Contains("the InheritedScope that it is setting up", error.Message);
+    }
+
+    [Fact]
+    public void A_session_starts_without_an_app_provider_that_is_disposed_meanwhile()
+    {
+        using var container = Build();
+        var app = container.GetRequiredService<AppScope>().Scope;
+        var keys = new[] { new Tripwire(), new Tripwire(), new Tripwire() };
+        var providers = Array.ConvertAll(keys, key => app.Provide("", new() { Key = key }));
+        Array.ForEach(keys, key => key.OnCompared = () => Array.ForEach(providers, provider => provider.Dispose()));
+
+        var root = Root(container.CreateScope());
+
+        Assert.All(providers, provider => Assert.True(provider.IsDisposed));
+        Assert.Equal(1, root.Get<int>());
+    }
+
+    [Fact]
     public void Errors_are_logged()
     {
         var log = new Log();
@@ -115,6 +149,25 @@ public sealed class HostingTests
     public sealed class Paging
     {
         public int Size { get; set; }
+    }
+
+    public sealed record AppClient(AppScope App);
+
+    public sealed record UserClient(InheritedScope Root);
+
+    /// <summary>A key that runs an action the first time it is compared, to get in between two steps of the library.</summary>
+    private sealed class Tripwire
+    {
+        public Action OnCompared { get; set; }
+
+        public override int GetHashCode() => 0;
+
+        public override bool Equals(object obj)
+        {
+            (var action, OnCompared) = (OnCompared, null);
+            action?.Invoke();
+            return ReferenceEquals(this, obj);
+        }
     }
 
     private sealed class Log : ILoggerFactory, ILogger
