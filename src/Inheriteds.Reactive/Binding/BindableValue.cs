@@ -11,6 +11,9 @@ public sealed class BindableValue<T> : INotifyPropertyChanged, INotifyDataErrorI
     private readonly Func<T>? _read;
     private readonly Action<T>? _write;
     private T _shown = default!;
+
+    // The state when it was last looked at. It differs from what is on show while an edit is refused.
+    private T _known = default!;
     private string? _error;
     private bool _isWriting;
 
@@ -18,7 +21,7 @@ public sealed class BindableValue<T> : INotifyPropertyChanged, INotifyDataErrorI
     {
         (_read, _write) = (read, write);
         _latest = new LatestOnUi<T>(source, thread);
-        _latest.Start(first => _shown = first, OnStateChanged);
+        _latest.Start(first => _shown = _known = first, OnNews);
     }
 
     /// <inheritdoc/>
@@ -71,7 +74,7 @@ public sealed class BindableValue<T> : INotifyPropertyChanged, INotifyDataErrorI
         _isWriting = false;
         if (error is null)
         {
-            OnStateChanged();
+            Show(ReadState());
         }
         else
         {
@@ -80,14 +83,26 @@ public sealed class BindableValue<T> : INotifyPropertyChanged, INotifyDataErrorI
     }
 
     // A two-way binding reads the committed state, which delivery may trail: an older value must not undo what was just typed.
-    private void OnStateChanged()
+    private T ReadState() => _read is null ? _latest.Value : _read();
+
+    private void OnNews()
     {
         if (_isWriting)
         {
             return;
         }
 
-        var value = _read is null ? _latest.Value : _read();
+        // News of an earlier edit may come after a refusal, which only another state ends.
+        var value = ReadState();
+        if (!HasErrors || !EqualoneComparer.Strict<T>().Equals(_known, value))
+        {
+            Show(value);
+        }
+    }
+
+    private void Show(T value)
+    {
+        _known = value;
         SetError(null);
         if (!EqualoneComparer.Strict<T>().Equals(_shown, value))
         {

@@ -62,7 +62,20 @@ internal sealed class LatestOnUi<T> : IDisposable
             _isRequested = true;
         }
 
-        _thread.Run(Look);
+        try
+        {
+            _thread.Run(Look);
+        }
+        catch
+        {
+            // No look may be coming, so the next value must ask again.
+            lock (_sync)
+            {
+                _isRequested = false;
+            }
+
+            throw;
+        }
     }
 
     private void Look()

@@ -38,6 +38,32 @@ public class BindingTests : StoreTest
     }
 
     [Fact]
+    public void The_late_news_of_an_earlier_edit_leaves_a_refusal_on_show()
+    {
+        var user = App.Provide(Bob);
+        using var name = user.ToTwoWayBindable(u => u.Name, (u, text) => u with { Name = text == "" ? Boom<string>() : text }, UiThread.Of(_ui));
+        name.Value = "B";
+        name.Value = "";
+        _ui.Start();
+        Assert.Equal(("", true), (name.Value, name.HasErrors));
+
+        user.Set(Bob);
+        _ui.Start();
+        Assert.Equal(("Bob", false), (name.Value, name.HasErrors));
+    }
+
+    [Fact]
+    public void A_thread_that_refused_work_once_is_asked_again()
+    {
+        var count = App.Provide(0);
+        using var shown = count.ToBindable(UiThread.Of(new RefusingOnce()));
+        count.Set(1);
+        Assert.IsType<FormatException>(TakeError().Exception);
+        count.Set(2);
+        Assert.Equal(2, shown.Value);
+    }
+
+    [Fact]
     public void A_command_follows_state()
     {
         var count = App.Provide(1);
@@ -54,5 +80,12 @@ public class BindingTests : StoreTest
         bindable.PropertyChanged += (_, _) => _events.Add($"value {bindable.Value}");
         bindable.ErrorsChanged += (_, e) => _events.Add($"errors {string.Concat(bindable.GetErrors(e.PropertyName).Cast<string>())}");
         return bindable;
+    }
+
+    private sealed class RefusingOnce : SynchronizationContext
+    {
+        private int _posts;
+
+        public override void Post(SendOrPostCallback d, object? state) => d(_posts++ == 0 ? Boom<object>() : state);
     }
 }
