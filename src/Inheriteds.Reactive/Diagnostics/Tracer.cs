@@ -38,6 +38,12 @@ internal sealed class Tracer : ICommitObserver, IDisposable
 
     private void Join()
     {
+        // Inside a batch joining is put off, and leaving may come first.
+        if (_isDisposed)
+        {
+            return;
+        }
+
         var store = _scope.Store;
         store.Observers = [.. store.Observers, this];
         store.Graph.Evaluator.Ran ??= [];

@@ -103,6 +103,18 @@ public sealed class DiagnosticsTests : StoreTest
     }
 
     [Fact]
+    public void A_trace_that_begins_and_ends_inside_one_batch_is_let_go()
+    {
+        var log = App.Batch(() =>
+        {
+            using var kept = App.KeepTrace();
+            return new WeakReference(kept);
+        });
+        GC.Collect();
+        Assert.False(log.IsAlive);
+    }
+
+    [Fact]
     public void A_log_keeps_the_latest_changes_until_it_is_disposed()
     {
         using var log = App.KeepTrace(capacity: 2);
