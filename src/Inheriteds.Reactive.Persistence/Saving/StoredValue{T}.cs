@@ -19,10 +19,13 @@ internal sealed class StoredValue<T> : StoredValue
         : base(provider, storage, key)
     {
         (_provider, _form) = (provider, form);
+
+        // The value first: read after the count, it could be a write that the count missed, and pass for saved.
+        var value = provider.Value;
         _writesAtStart = provider.WriteCount;
 
         // An initial value is not worth a file, and a later release may have another.
-        _saved = _writesAtStart == 0 ? form.Write(provider.Value) : null;
+        _saved = _writesAtStart == 0 ? form.Write(value) : null;
     }
 
     private bool IsWritten => _provider.WriteCount != _writesAtStart;
