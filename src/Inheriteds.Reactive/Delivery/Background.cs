@@ -18,6 +18,13 @@ internal sealed class Background(Action work, IScheduler? scheduler) : IThreadPo
 
     public void Execute()
     {
+        // A scheduler may run work in place, and a barrier asks for it under the gate.
+        if (ThreadContext.Current.HoldsGate)
+        {
+            ThreadPool.UnsafeQueueUserWorkItem(this, preferLocal: false);
+            return;
+        }
+
         Interlocked.Exchange(ref _requested, 0);
         work();
     }

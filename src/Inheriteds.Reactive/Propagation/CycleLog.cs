@@ -15,6 +15,8 @@ internal sealed class CycleLog
     /// <summary>The first node of the cycle that is being unwound, if one is.</summary>
     public Node? Open { get; private set; }
 
+    public Node[] Blocked => _blocked?.ToArray() ?? [];
+
     /// <summary>Whether a stale node depends, by its present edges, on one that is running.</summary>
     public static bool WaitsForActive(Node node)
     {
@@ -59,6 +61,7 @@ internal sealed class CycleLog
         if (Open is not null)
         {
             Block(node);
+            node.OnBlocked();
         }
         else if (_blocked is not null)
         {
@@ -72,6 +75,15 @@ internal sealed class CycleLog
         {
             _blocked = _blocked.Count > 0 ? _blocked : null;
             _isRewired = _blocked is not null;
+        }
+    }
+
+    /// <summary>After an undone addition: those that were blocked before it may have run since, but their results were dropped.</summary>
+    public void BlockAgain(Node[] nodes)
+    {
+        foreach (var node in nodes.Where(node => !node.IsRetired))
+        {
+            Block(node);
         }
     }
 

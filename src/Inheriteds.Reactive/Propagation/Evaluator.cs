@@ -12,29 +12,15 @@ internal sealed class Evaluator
     /// <summary>How many functions may wait on the call stack. Past it, they are abandoned, and run again from the loop.</summary>
     public const int MaxNesting = 100;
 
-    private const int NoPeek = -1;
-
     // Nodes that wait, each for the one above it. One that was run straight from the list has no frame, and lies below them all.
     private readonly List<Frame> _stack = [];
+
+    // For each untracked read that was given up in this change, the active node that it led back to.
+    private Dictionary<Node, Node>? _ledBack;
     private Unwinding _unwinding;
-    private int _peekFloor = NoPeek;
     private int _nesting;
     private int _active;
     private bool _isRechecking;
-
-    private enum Unwinding : byte
-    {
-        No,
-
-        /// <summary>The running node waits for a source.</summary>
-        OneNode,
-
-        /// <summary>The call stack is too deep. Its functions are abandoned, and their frames stay.</summary>
-        CallStack,
-
-        /// <summary>An untracked read has led back to its reader. What it began is left for later.</summary>
-        ToPeek,
-    }
 
     public CycleLog Cycles { get; } = new();
 
@@ -65,35 +51,33 @@ internal sealed class Evaluator
         {
             // Nodes mostly come in dependency order, and then need no stack.
             var node = nodes[i];
-            if (node.IsStale && !(IsReady(node) && TryEvaluate(node)))
+            if (node.IsStale && !(node.IsReady() && TryEvaluate(node)))
             {
                 Settle(node);
             }
         }
+
+        _ledBack = null;
     }
 
     /// <summary>Brings a stale node up to date for the running function, or throws to stop that function.</summary>
     public void Pull(Node source)
     {
         ThrowIfStopped();
-        Descend(source);
+        Descend(source, isPeek: false);
         ThrowIfStopped();
     }
 
     /// <summary>Like <see cref="Pull"/>, for a read that is no dependency: a node that waits for the reader shows its old value.</summary>
     public void Peek(Node source)
     {
-        if (!_isRechecking && (_nesting == 0 || CycleLog.WaitsForActive(source)))
+        if (!_isRechecking && (_nesting == 0 || _ledBack?.GetValueOrDefault(source) is { IsActive: true } || CycleLog.WaitsForActive(source)))
         {
             return;
         }
 
         ThrowIfStopped();
-        var outer = _peekFloor;
-        _peekFloor = _stack.Count;
-        Descend(source);
-        _peekFloor = outer;
-        End(Unwinding.ToPeek);
+        Descend(source, isPeek: true);
         ThrowIfStopped();
     }
 
@@ -119,19 +103,6 @@ internal sealed class Evaluator
         return node;
     }
 
-    private static bool IsReady(Node node)
-    {
-        foreach (var edge in node.Sources)
-        {
-            if (edge.Source.IsStale || edge.IsSuspect)
-            {
-                return false;
-            }
-        }
-
-        return true;
-    }
-
     private void ThrowIfStopped()
     {
         if (IsInterrupted || _isRechecking)
@@ -140,23 +111,23 @@ internal sealed class Evaluator
         }
     }
 
-    private void Descend(Node source)
+    private void Descend(Node source, bool isPeek)
     {
         if ((_nesting >= MaxNesting || !RuntimeHelpers.TryEnsureSufficientExecutionStack()) && OriginOf(source) is { IsStale: true } origin)
         {
-            WaitFor(origin, Unwinding.CallStack);
+            WaitFor(origin, Unwinding.CallStack, isPeek);
         }
         else
         {
             var floor = _stack.Count;
-            Visit(source);
+            Visit(source, isPeek);
             Drive(floor);
         }
     }
 
-    private void WaitFor(Node source, Unwinding unwinding)
+    private void WaitFor(Node source, Unwinding unwinding, bool isPeek = false)
     {
-        Visit(source);
+        Visit(source, isPeek);
         if (!IsInterrupted)
         {
             _unwinding = unwinding;
@@ -177,11 +148,15 @@ internal sealed class Evaluator
         {
             End(Unwinding.CallStack);
             var top = _stack.Count - 1;
-            var (node, cursor) = _stack[top];
+            var (node, cursor, isPeek) = _stack[top];
             if (IsInterrupted)
             {
                 GiveUp(node);
                 _stack.RemoveAt(top);
+                if (isPeek)
+                {
+                    End(Unwinding.ToPeek);
+                }
             }
             else if (node is { IsStale: true, IsActive: false } && NextStaleSource(node, ref cursor) is { } source)
             {
@@ -195,7 +170,7 @@ internal sealed class Evaluator
         }
     }
 
-    private void Visit(Node node)
+    private void Visit(Node node, bool isPeek = false)
     {
         if (node.IsActive)
         {
@@ -203,7 +178,7 @@ internal sealed class Evaluator
         }
         else
         {
-            _stack.Add(new Frame(node));
+            _stack.Add(new Frame(node, IsPeek: isPeek));
         }
     }
 
@@ -211,8 +186,10 @@ internal sealed class Evaluator
     private void MeetAgain(Node node)
     {
         var index = _stack.FindLastIndex(frame => frame.Node == node);
-        if (index < _peekFloor)
+        var peek = _stack.FindLastIndex(frame => frame.IsPeek);
+        if (index < peek)
         {
+            (_ledBack ??= [])[_stack[peek].Node] = node;
             _unwinding = Unwinding.ToPeek;
         }
         else if (Cycles.Begin([.. _stack.Skip(index + 1).Select(frame => frame.Node).Prepend(node).Distinct()]) is { } failure)
@@ -286,7 +263,7 @@ internal sealed class Evaluator
     {
         if (!node.IsDirty)
         {
-            Publish(node);
+            node.Publish();
             return true;
         }
 
@@ -315,29 +292,9 @@ internal sealed class Evaluator
         _active--;
         Cycles.OnConcluded(node);
         Ran?.Add(node);
-        Publish(node);
+        node.Publish();
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static void Publish(Node node)
-    {
-        node.IsStale = false;
-        if (node.MustPublish)
-        {
-            node.MustPublish = false;
-            if (node.HasChanged)
-            {
-                node.Revision++;
-            }
-
-            for (var edge = node.FirstDependent; edge is not null; edge = edge.Next)
-            {
-                edge.Feed();
-            }
-        }
-    }
-
-    private record struct Frame(Node Node, int Cursor = 0);
-
-    private sealed class InterruptedException() : Exception("The store stopped this dependency function. Its result will not be used; let this exception pass.");
+    // A frame knows that an untracked read began it, as it outlasts that call when the call stack is abandoned.
+    private record struct Frame(Node Node, int Cursor = 0, bool IsPeek = false);
 }

@@ -122,8 +122,11 @@ internal sealed class Graph
         }
 
         _orphans.Clear();
-        _afterSweep?.ForEach(work => work());
-        _afterSweep = null;
+        if (_afterSweep is not null)
+        {
+            _afterSweep.ForEach(work => work());
+            _afterSweep = null;
+        }
     }
 
     public void AfterSweep(Action work) => (_afterSweep ??= []).Add(work);
@@ -131,6 +134,7 @@ internal sealed class Graph
     /// <summary>Drops what was staged and has dependents that saw it take their old inputs back.</summary>
     public void Undo()
     {
+        IsUndoing = true;
         for (var i = 0; i < _touched.Count; i++)
         {
             var node = _touched[i];
@@ -139,7 +143,8 @@ internal sealed class Graph
             node.MustPublish = !node.IsRetired;
         }
 
-        IsUndoing = true;
+        // A node that a cycle stopped has lost the edges along which it would hear.
+        Array.ForEach(Evaluator.Cycles.Blocked, Invalidate);
         Settle();
         IsUndoing = false;
         Sweep();

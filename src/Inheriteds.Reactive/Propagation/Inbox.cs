@@ -65,7 +65,7 @@ internal sealed class Inbox(Store store, IScheduler? scheduler)
         store.Finish(thread, hasQueued);
     }
 
-    /// <summary>Under the gate, before a caller's change: applies what is waiting, so that no write overtakes its own thread's signals.</summary>
+    /// <summary>At the start of a turn: applies what is waiting, so that no call overtakes its own thread's signals.</summary>
     public void CatchUp(ThreadContext thread)
     {
         for (var waiting = Volatile.Read(ref _count); waiting > 0; waiting--)

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace Inheriteds.Reactive.Propagation;
 
 /// <summary>A vertex of the dependency graph, apart from its value. Everything here belongs to the thread that holds the gate.</summary>
@@ -61,6 +63,42 @@ internal abstract class Node(Store store, INodeOwner owner)
 
     public abstract object? BoxedCommitted { get; }
 
+    /// <summary>Whether its sources have settled, and none needs a second look.</summary>
+    public bool IsReady()
+    {
+        foreach (var edge in Sources)
+        {
+            if (edge.Source.IsStale || edge.IsSuspect)
+            {
+                return false;
+            }
+        }
+
+        return true;
+    }
+
+    /// <summary>Ends its staleness, and feeds its dependents if it has news for them.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void Publish()
+    {
+        IsStale = false;
+        if (!MustPublish)
+        {
+            return;
+        }
+
+        MustPublish = false;
+        if (HasChanged)
+        {
+            Revision++;
+        }
+
+        for (var edge = FirstDependent; edge is not null; edge = edge.Next)
+        {
+            edge.Feed();
+        }
+    }
+
     /// <summary>Works out the staged value from sources that are up to date. Never throws: a failure goes to <see cref="Evaluator.Fail"/>.</summary>
     public virtual void Run()
     {
@@ -69,6 +107,11 @@ internal abstract class Node(Store store, INodeOwner owner)
     /// <summary>The error for needing it while it has no value, or null if that is only a wait.</summary>
     /// <param name="withRemedy">Finding the remedy searches the whole tree, so ask only for an error that someone will read.</param>
     public virtual Exception? ExplainAbsence(bool withRemedy) => null;
+
+    /// <summary>A cycle has stopped its run.</summary>
+    public virtual void OnBlocked()
+    {
+    }
 
     /// <summary>Lets go of what it holds outside the graph.</summary>
     public virtual void OnRetired()

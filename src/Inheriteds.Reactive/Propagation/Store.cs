@@ -47,13 +47,7 @@ internal sealed class Store
     public Turn BeginChange(ThreadContext thread, INodeOwner? target = null)
     {
         Feedback.Check(thread.Cause, target);
-        var turn = Enter(thread);
-        if (!Inbox.IsEmpty)
-        {
-            Inbox.CatchUp(thread);
-        }
-
-        return turn;
+        return Enter(thread);
     }
 
     public Turn BeginSubscribing() => Enter(Misuse.RequireNoGate("subscribe"));
@@ -201,6 +195,11 @@ internal sealed class Store
     {
         _gate.Enter();
         OnEntered(thread);
+        if (!Inbox.IsEmpty)
+        {
+            Inbox.CatchUp(thread);
+        }
+
         return new Turn(this, thread);
     }
 

@@ -17,6 +17,9 @@ internal abstract class ValueNode<T>(Store store, INodeOwner owner, IEqualityCom
 
     public sealed override object? BoxedCommitted => _committed;
 
+    // Made for the addition that is being undone, it has no value to go back to; yet a run that fails may keep its edge to it.
+    private bool IsUndoneAtBirth => Store.Graph.IsUndoing && IsAuxiliary && !HadValue;
+
     /// <summary>The value as the calling thread should see it. Never waits for the gate.</summary>
     public T Read()
     {
@@ -67,6 +70,12 @@ internal abstract class ValueNode<T>(Store store, INodeOwner owner, IEqualityCom
             HasValue = HasChanged = MustPublish = true;
             graph.Touch(this);
         }
+        else if (IsUndoneAtBirth)
+        {
+            Initialize(value);
+            MustPublish = true;
+            Revision++;
+        }
     }
 
     public sealed override void DropIfUnchanged()
@@ -79,6 +88,11 @@ internal abstract class ValueNode<T>(Store store, INodeOwner owner, IEqualityCom
 
     public sealed override void Revert()
     {
+        if (IsUndoneAtBirth)
+        {
+            _committed = Staged;
+        }
+
         Staged = _committed;
         HasChanged = MustPublish = false;
     }

@@ -7,6 +7,7 @@ internal sealed class Restructuring(ScopeTree tree)
 {
     private readonly List<Registration> _changed = [];
     private HashSet<Lookup>? _affected;
+    private Node[] _blockedBefore = [];
 
     public Graph Graph => tree.Store.Graph;
 
@@ -42,6 +43,7 @@ internal sealed class Restructuring(ScopeTree tree)
     /// <summary>Settles an addition, new nodes first. Throws what failed in them, or the cycle that it closed; then call <see cref="Undo"/>.</summary>
     public void SettleAddition(InheritedObjectProvider[] added)
     {
+        _blockedBefore = Graph.Evaluator.Cycles.Blocked;
         InvalidateLookups();
         var failures = Graph.Evaluator.Failures;
         var examined = 0;
@@ -73,6 +75,7 @@ internal sealed class Restructuring(ScopeTree tree)
         _changed.ForEach(registration => registration.IsStaged = false);
         InvalidateLookups();
         Graph.Undo();
+        Graph.Evaluator.Cycles.BlockAgain(_blockedBefore);
         Graph.Close(commit: false);
         WithdrawRemoved();
     }

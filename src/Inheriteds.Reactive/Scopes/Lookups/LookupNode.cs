@@ -35,6 +35,15 @@ internal sealed class LookupNode<T> : ValueNode<T>
     public override Exception ExplainAbsence(bool withRemedy) =>
         withRemedy ? NotFound.Explain(Lookup.Scope, Lookup.Slot, Lookup.IsAbove) : NotFound.Gone(Lookup.Scope, Lookup.Slot);
 
+    // It may make no edge, but the provider is there: readers outside the cycle get its last value.
+    public override void OnBlocked()
+    {
+        if (Sources is [] && _target is { HasValue: true } target)
+        {
+            Take(target);
+        }
+    }
+
     public override void OnRetired()
     {
         _target = null;
@@ -74,7 +83,7 @@ internal sealed class LookupNode<T> : ValueNode<T>
         {
             Join(target);
         }
-        else if (target.HasChanged)
+        else if (target.HasChanged || (Store.Graph.IsUndoing && target.HasValue))
         {
             Stage(target.Staged);
         }
@@ -85,11 +94,14 @@ internal sealed class LookupNode<T> : ValueNode<T>
     private void Join(ValueNode<T> target)
     {
         Sources = [new Edge(target, this).Link()];
-        if (!target.HasValue)
+        if (target.HasValue)
         {
-            return;
+            Take(target);
         }
+    }
 
+    private void Take(ValueNode<T> target)
+    {
         // An equal value is no change, yet whoever reads from now on must get the new provider's instance.
         if (Store.Graph.IsUndoing || (HadValue && target.LooksSame(Staged, target.Staged)))
         {
