@@ -54,6 +54,11 @@ public abstract partial class InheritedComponent
             comparer);
     }
 
+    /// <summary>A value selected from the nearest <typeparamref name="T"/>, or <paramref name="orElse"/>, compared with <paramref name="comparer"/>.</summary>
+    protected TValue MaybeValueOf<T, TValue>(Func<T, TValue> selector, TValue orElse, IEqualityComparer<TValue>? comparer)
+        where T : notnull =>
+        MaybeValueOf(selector, orElse, key: null, comparer);
+
     /// <summary>The result of the nearest <see cref="DependentBuilder{T}"/> of that type above.</summary>
     protected T DependencyOf<T>() => Of<DependentResult<T>>().Value;
 
