@@ -18,6 +18,7 @@ internal sealed class Evaluator
     // For each untracked read that was given up in this change, the active node that it led back to.
     private Dictionary<Node, Node>? _ledBack;
     private Unwinding _unwinding;
+    private long _runs;
     private int _nesting;
     private int _active;
     private bool _isRechecking;
@@ -35,6 +36,9 @@ internal sealed class Evaluator
 
     /// <summary>The running function was stopped from outside. Its result is void, even if it caught the exception.</summary>
     public bool IsInterrupted => _unwinding != Unwinding.No || Cycles.Open is not null;
+
+    /// <summary>Tells one run of an expression from every other.</summary>
+    public long NextRunId() => ++_runs;
 
     /// <summary>Brings a node up to date while no function is running.</summary>
     public void Settle(Node node)

@@ -11,7 +11,6 @@ internal sealed class Graph
     private NodeList _orphans = new();
     private List<Action>? _afterSweep;
     private int _spread;
-    private long _runs;
     private bool _hasRetired;
 
     public Evaluator Evaluator { get; } = new();
@@ -21,9 +20,6 @@ internal sealed class Graph
 
     /// <summary>The nodes that the change under way wrote or recomputed, in that order.</summary>
     public ref readonly NodeList Touched => ref _touched;
-
-    /// <summary>Tells one run of an expression from every other.</summary>
-    public long NextRunId() => ++_runs;
 
     public void Touch(Node node)
     {

@@ -64,6 +64,7 @@ internal abstract class Node(Store store, INodeOwner owner)
     public abstract object? BoxedCommitted { get; }
 
     /// <summary>Whether its sources have settled, and none needs a second look.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public bool IsReady()
     {
         foreach (var edge in Sources)

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace Inheriteds.Reactive.Propagation;
 
 /// <summary>A node that can be written and subscribed to: the state behind a provider.</summary>
@@ -190,6 +192,7 @@ internal class StateNode<T>(Store store, INodeOwner owner, IEqualityComparer<T>?
         return changed;
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private T Admitted(T value)
     {
         if (Admit is not null && value is not null)

@@ -3,7 +3,7 @@ namespace Inheriteds.Reactive.Dependencies;
 /// <summary>A provider with declared dependencies. Those with new inputs update it in turn; one that throws is passed over.</summary>
 internal sealed class DeclaredNode<T>(Store store, INodeOwner owner, IEqualityComparer<T>? comparer) : StateNode<T>(store, owner, comparer)
 {
-    private Reducer<T>[] _reducers = [];
+    private Reducer<T>? _first;
     private bool _hasRun;
     private long _restoredIn;
 
@@ -12,8 +12,13 @@ internal sealed class DeclaredNode<T>(Store store, INodeOwner owner, IEqualityCo
         var linkers = Array.ConvertAll(dependencies, dependency => dependency.Prepare(wiring));
         wiring.OnLink(() =>
         {
-            _reducers = Array.ConvertAll(linkers, link => link(this));
-            Sources = _reducers is [var only] ? only.Ports : [.. _reducers.SelectMany(reducer => reducer.Ports)];
+            var reducers = Array.ConvertAll(linkers, link => link(this));
+            for (var i = reducers.Length - 1; i >= 0; i--)
+            {
+                (reducers[i].Next, _first) = (_first, reducers[i]);
+            }
+
+            Sources = reducers is [var only] ? only.Ports : [.. reducers.SelectMany(reducer => reducer.Ports)];
             Array.ForEach(Sources, port => port.Link());
         });
     }
@@ -25,8 +30,7 @@ internal sealed class DeclaredNode<T>(Store store, INodeOwner owner, IEqualityCo
             return;
         }
 
-        var evaluator = Store.Graph.Evaluator;
-        foreach (var reducer in _reducers)
+        for (var reducer = _first; reducer is not null; reducer = reducer.Next)
         {
             if (reducer.IsPending && reducer.HasAllInputs)
             {
@@ -36,10 +40,10 @@ internal sealed class DeclaredNode<T>(Store store, INodeOwner owner, IEqualityCo
                 }
                 catch (Exception exception)
                 {
-                    evaluator.Fail(this, exception);
+                    Store.Graph.Evaluator.Fail(this, exception);
                 }
 
-                if (evaluator.IsInterrupted)
+                if (Store.Graph.Evaluator.IsInterrupted)
                 {
                     return;
                 }
@@ -52,7 +56,7 @@ internal sealed class DeclaredNode<T>(Store store, INodeOwner owner, IEqualityCo
     public override void OnRetired()
     {
         base.OnRetired();
-        _reducers = [];
+        _first = null;
     }
 
     private bool TryTakeAllInputs()
@@ -88,6 +92,9 @@ internal sealed class DeclaredNode<T>(Store store, INodeOwner owner, IEqualityCo
         }
 
         (_hasRun, _restoredIn) = (true, Store.Clock.NextVersion);
-        Array.ForEach(_reducers, reducer => reducer.IsPending = true);
+        for (var reducer = _first; reducer is not null; reducer = reducer.Next)
+        {
+            reducer.IsPending = true;
+        }
     }
 }

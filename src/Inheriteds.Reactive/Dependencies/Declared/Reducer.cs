@@ -5,6 +5,9 @@ internal abstract class Reducer<T>(Port[] ports)
 {
     public Port[] Ports { get; } = ports;
 
+    /// <summary>The provider's next dependency.</summary>
+    public Reducer<T>? Next { get; set; }
+
     /// <summary>It has inputs that the provider has not yet been updated with.</summary>
     public bool IsPending { get; set; }
 

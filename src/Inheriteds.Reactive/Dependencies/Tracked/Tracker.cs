@@ -6,6 +6,7 @@ namespace Inheriteds.Reactive.Dependencies;
 /// </summary>
 internal sealed class Tracker(Node node)
 {
+    private readonly Evaluator _evaluator = node.Store.Graph.Evaluator;
     private long _run;
     private int _cursor;
     private int _depth;
@@ -22,14 +23,19 @@ internal sealed class Tracker(Node node)
     public Store Store => node.Store;
 
     /// <summary>Whether the expression is running now, on this thread, and is the innermost that is.</summary>
-    public bool IsRunning => _run != 0 && Store.IsHeldByCurrentThread && Store.Graph.Evaluator.Depth == _depth;
+    public bool IsRunning => _run != 0 && Store.IsHeldByCurrentThread && _evaluator.Depth == _depth;
 
     /// <summary>What the last run read at this point.</summary>
     public Node? Expected => NextEdge?.Source;
 
     private Edge? NextEdge => _cursor < node.Sources.Length ? node.Sources[_cursor] : null;
 
-    public void Begin() => (_run, _cursor, _depth) = (Store.Graph.NextRunId(), 0, Store.Graph.Evaluator.Depth);
+    public void Begin()
+    {
+        _run = _evaluator.NextRunId();
+        _depth = _evaluator.Depth;
+        _cursor = 0;
+    }
 
     /// <summary>Brings the source up to date and depends on its whole value.</summary>
     public void Read(Node source, bool readsAbsence = false)
@@ -110,7 +116,7 @@ internal sealed class Tracker(Node node)
     {
         if (source.IsStale)
         {
-            Store.Graph.Evaluator.Pull(source);
+            _evaluator.Pull(source);
         }
     }
 
