@@ -1,9 +1,7 @@
 namespace Inheriteds.Reactive.Tests;
 
-public class DeliveryTests : StoreTest
+public class DeliveryTests : ContentionTest
 {
-    private static readonly TimeSpan Patience = TimeSpan.FromSeconds(60);
-
     [Fact]
     public void A_subscribers_write_is_delivered_after_the_current_change_in_subscription_order()
     {
@@ -95,16 +93,6 @@ public class DeliveryTests : StoreTest
         await Together(1, () => count.Set(1));
         Assert.Equal([new(0, 1), new StateChange<int>(1, 100_001)], changes.Values);
     }
-
-    private static void Repeat(int times, Action action)
-    {
-        for (var i = 0; i < times; i++)
-        {
-            action();
-        }
-    }
-
-    private static Task Start(Action work) => Task.Factory.StartNew(work, CancellationToken.None, TaskCreationOptions.LongRunning, TaskScheduler.Default);
 
     private async Task Together(int threads, Action work)
     {
