@@ -3,7 +3,7 @@ using System.Reactive.Subjects;
 namespace Inheriteds.Reactive.Tests;
 
 /// <summary>Cycles that form after their members were added.</summary>
-public class CycleTests : StoreTest
+public class CycleTests : ContentionTest
 {
     [Fact]
     public void A_cycle_that_opens_and_closes_again_is_reported_again()
@@ -109,6 +109,23 @@ public class CycleTests : StoreTest
         TakeCycle();
         Assert.Contains("let this exception pass", caught.Message);
         Assert.Equal((1, false), (self.Value, ticks.HasObservers));
+    }
+
+    [Fact]
+    public void A_page_that_is_disposed_while_its_cycle_stands_is_collected()
+    {
+        using var root = new InheritedScope();
+        var reports = 0;
+        root.Errors.Subscribe(_ => reports++);
+        WeakReference gone = null;
+        OnAnotherThread(() =>
+        {
+            using var page = root.CreateChild();
+            new Loop(page).Closes.Set(true);
+            gone = new WeakReference(page);
+        });
+        GC.Collect();
+        Assert.Equal((1, false), (reports, gone.IsAlive));
     }
 
     private IReadOnlyList<string> TakeCycle() => Assert.IsType<DependencyCycleException>(TakeError().Exception).Path;

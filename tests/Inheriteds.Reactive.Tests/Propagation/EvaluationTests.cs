@@ -91,6 +91,16 @@ public class EvaluationTests : StoreTest
     }
 
     [Fact]
+    public void A_function_that_can_do_without_a_provider_runs_when_it_goes_and_when_an_equal_one_comes()
+    {
+        var user = App.Provide(Bob);
+        var seen = App.Compute(c => c.MaybeOf<User>()?.Name ?? "nobody").Record();
+        user.Dispose();
+        App.Provide(Bob);
+        Assert.Equal(["Bob", "nobody", "Bob"], seen.Values);
+    }
+
+    [Fact]
     public void Dependents_may_leave_in_any_order_and_the_rest_still_follow()
     {
         var count = Number(0);
