@@ -1,14 +1,16 @@
 namespace Inheriteds.Reactive.Delivery;
 
 /// <summary>
-/// Subscribers in the order they came, each guarded from the others' exceptions. Joining and leaving take a short lock and,
-/// on average, constant time. The delivering thread walks the array without the lock: one who leaves only makes a hole,
-/// and holes are closed in a new array, so nobody moves under a walk.
+/// Subscribers in the order they came, each guarded from the others' exceptions.
+/// Joining and leaving take a short lock; the delivering thread walks the list without one.
 /// </summary>
 internal sealed class SubscriberList<T>
 {
-    private volatile Seat[] _seats = [];
-    private volatile int _used;
+    // A row stays while anyone sits in it, so a longer one would waste more on empty seats.
+    private const int MaxRowLength = 32;
+
+    private volatile SeatRow<T>? _first;
+    private SeatRow<T>? _last;
     private volatile int _count;
     private bool _isCompleted;
 
@@ -26,37 +28,31 @@ internal sealed class SubscriberList<T>
                 return null;
             }
 
-            if (_used == _seats.Length)
-            {
-                Repack();
-            }
-
-            var subscription = new Subscription<T>(this) { Index = _used };
-            ref var seat = ref _seats[subscription.Index];
-            (seat.Subscription, seat.Errors, seat.Since) = (subscription, errors, since);
-            seat.Observer = observer;
-            _used++;
+            var row = _last is { } last && last.Taken < last.Seats.Length ? last : AddRow();
+            row.Seats[row.Taken] = new() { Observer = observer, Errors = errors, Since = since };
+            row.LatestSince = Math.Max(row.LatestSince, since);
             _count++;
-            return subscription;
+            return new Subscription<T>(this, row, row.Taken++);
         }
     }
 
-    public void Remove(Subscription<T> subscription)
+    /// <summary>Empties a seat, unless it is empty.</summary>
+    public void Remove(SeatRow<T> row, int index)
     {
         lock (this)
         {
-            if (subscription.HasLeft)
+            ref var seat = ref row.Seats[index];
+            if (seat.Observer is null)
             {
                 return;
             }
 
-            ref var seat = ref _seats[subscription.Index];
             seat.Observer = null;
-            (seat.Subscription, seat.Errors) = (null, null);
-            subscription.OnLeft();
-            if (--_count < _seats.Length / 8)
+            seat.Errors = null;
+            _count--;
+            if (++row.Left == row.Seats.Length)
             {
-                Repack();
+                RemoveRow(row);
             }
         }
     }
@@ -64,20 +60,15 @@ internal sealed class SubscriberList<T>
     /// <summary>Calls those who joined from version <paramref name="joinedFrom"/> and before <paramref name="version"/>.</summary>
     public void Send(T value, long version, long joinedFrom = 0)
     {
-        foreach (ref var seat in Occupied(out var seats))
+        for (var walk = new SeatWalk<T>(_first); !walk.IsDone;)
         {
-            // An array that was replaced during the walk no longer hears who leaves.
-            if (seat.Observer is { } observer && seat.Since < version && seat.Since >= joinedFrom && seat.Errors is { } errors
-                && (seats == _seats || seat.Subscription is { HasLeft: false }))
+            try
             {
-                try
-                {
-                    observer.OnNext(value);
-                }
-                catch (Exception exception)
-                {
-                    errors.Report(exception, ErrorStage.Subscriber);
-                }
+                walk.Call(value, version, joinedFrom);
+            }
+            catch (Exception exception)
+            {
+                walk.Errors!.Report(exception, ErrorStage.Subscriber);
             }
         }
     }
@@ -89,49 +80,50 @@ internal sealed class SubscriberList<T>
             _isCompleted = true;
         }
 
-        foreach (var seat in Occupied(out _))
+        for (var row = _first; row is not null; row = row.Next)
         {
-            if (seat is { Observer: { } observer, Errors: { } errors, Subscription: { HasLeft: false } subscription })
+            for (var i = 0; i < row.Taken; i++)
             {
-                subscription.Dispose();
-                errors.Guard(observer.OnCompleted, ErrorStage.Subscriber);
+                if (row.Seats[i] is { Observer: { } observer, Errors: { } errors })
+                {
+                    Remove(row, i);
+                    errors.Guard(observer.OnCompleted, ErrorStage.Subscriber);
+                }
             }
         }
     }
 
-    // The length is read before the array and written after it, and repacking only moves subscribers down: none is cut off.
-    private Span<Seat> Occupied(out Seat[] seats)
+    private SeatRow<T> AddRow()
     {
-        var used = _used;
-        seats = _seats;
-        return seats.AsSpan(0, Math.Min(used, seats.Length));
+        var row = new SeatRow<T>(Math.Clamp(_count, 1, MaxRowLength)) { Previous = _last };
+        SetNext(_last, row);
+        return _last = row;
     }
 
-    private void Repack()
+    private void RemoveRow(SeatRow<T> row)
     {
-        var seats = new Seat[(_count * 2) + 1];
-        var used = 0;
-        foreach (var seat in Occupied(out _))
+        SetNext(row.Previous, row.Next);
+        if (row.Next is { } next)
         {
-            if (seat.Subscription is { } subscription)
-            {
-                seats[subscription.Index = used++] = seat;
-            }
+            next.Previous = row.Previous;
+        }
+        else
+        {
+            _last = row.Previous;
         }
 
-        _seats = seats;
-        _used = used;
+        row.Previous = null;
     }
 
-    // All that a delivery reads lies in the array, so a long list is read in one sweep of memory.
-    private struct Seat
+    private void SetNext(SeatRow<T>? previous, SeatRow<T>? next)
     {
-        // Set last and cleared first.
-        public volatile IObserver<T>? Observer;
-        public IErrorSink? Errors;
-        public Subscription<T>? Subscription;
-
-        // The version that the subscriber already has.
-        public long Since;
+        if (previous is null)
+        {
+            _first = next;
+        }
+        else
+        {
+            previous.Next = next;
+        }
     }
 }

@@ -1,15 +1,17 @@
 namespace Inheriteds.Reactive.Delivery;
 
-/// <summary>A subscriber's handle. It knows its place in the list, so that leaving needs no search. The list's lock guards its changes.</summary>
-internal sealed class Subscription<T>(SubscriberList<T> list) : IDisposable
+/// <summary>A subscriber's handle. It knows its seat, so that leaving takes constant time.</summary>
+internal sealed class Subscription<T>(SubscriberList<T> list, SeatRow<T> row, int index) : IDisposable
 {
     private volatile SubscriberList<T>? _list = list;
+    private volatile SeatRow<T>? _row = row;
 
-    public bool HasLeft => _list is null;
-
-    public int Index { get; set; }
-
-    public void OnLeft() => _list = null;
-
-    public void Dispose() => _list?.Remove(this);
+    public void Dispose()
+    {
+        if (_list is { } list && _row is { } row)
+        {
+            list.Remove(row, index);
+            (_list, _row) = (null, null);
+        }
+    }
 }

@@ -141,7 +141,6 @@ internal class StateNode<T>(Store store, INodeOwner owner, IEqualityComparer<T>?
 
         Store.Clock.BeginCommit();
         Initialize(value);
-        HadValue = true;
         _writeCount++;
         if (Pack() is { } parcel)
         {
