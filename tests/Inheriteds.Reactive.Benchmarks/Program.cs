@@ -14,9 +14,9 @@ if (args is ["--footprint"])
 
 // --quick trades precision for time. Each case still has a process of its own, or the JIT's profile of one would slow the next.
 var job = args.Contains("--quick")
-    ? Job.Default.WithIterationTime(TimeInterval.FromMilliseconds(100)).WithWarmupCount(10).WithIterationCount(10).WithUnrollFactor(1).WithEvaluateOverhead(false)
+    ? Job.Default.WithIterationTime(TimeInterval.FromMilliseconds(100)).WithWarmupCount(8).WithIterationCount(12).WithUnrollFactor(1).WithEvaluateOverhead(false)
     : Job.Default;
-var config = DefaultConfig.Instance.AddJob(job).AddDiagnoser(MemoryDiagnoser.Default).AddColumn(StatisticColumn.Median)
+var config = DefaultConfig.Instance.AddJob(job).AddDiagnoser(MemoryDiagnoser.Default).AddColumn(StatisticColumn.Median, StatisticColumn.Min)
     .WithBuildTimeout(TimeSpan.FromMinutes(10)).WithOption(ConfigOptions.DisableLogFile, true);
 
 // Every other argument is BenchmarkDotNet's, such as --filter '*Chain*'.

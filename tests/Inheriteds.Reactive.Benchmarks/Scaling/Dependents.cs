@@ -2,12 +2,6 @@ namespace Inheriteds.Reactive.Benchmarks;
 
 public class Dependents : ScaledBenchmark
 {
-    [Benchmark]
-    public void CellxDeclared500Layers() => Run(scale => new DeclaredGraphs().Cellx(500 * scale));
-
-    [Benchmark]
-    public void CellxTracked500Layers() => Run(scale => new TrackedGraphs().Cellx(500 * scale));
-
     /// <summary>Every kind of edge at once, to show that a steady update allocates nothing.</summary>
     [Benchmark]
     public void MixedPathsByType() => Run(scale =>

@@ -171,6 +171,11 @@ public sealed class DiagnosticsTests : StoreTest
         ActivitySource.AddActivityListener(activities);
         _user.Update(Older);
         Assert.Equal(["inheriteds.writes 1 0", "inheriteds.recomputes 1 0", "inheriteds.settle.duration", "[inheriteds.writes, 1][inheriteds.recomputes, 1]"], heard);
+
+        var alone = App.Provide(0L);
+        heard.Clear();
+        alone.Set(1);
+        Assert.Contains("inheriteds.writes 1 0", heard);
     }
 
     private sealed class Unprintable
