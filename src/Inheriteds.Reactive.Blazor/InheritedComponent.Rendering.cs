@@ -77,14 +77,18 @@ public abstract partial class InheritedComponent
         }
     }
 
-    private void QueueCheck()
+    /// <summary>Whether what it shows is out of date.</summary>
+    private protected virtual bool IsStale() => _reads.IsStale();
+
+    /// <summary>Has it render if it is stale, once for a burst of calls.</summary>
+    private protected void QueueCheck()
     {
         if (Interlocked.Exchange(ref _isCheckQueued, 1) == 0)
         {
             Post(() =>
             {
                 Interlocked.Exchange(ref _isCheckQueued, 0);
-                if (_reads.IsStale())
+                if (IsStale())
                 {
                     StateHasChanged();
                 }

@@ -9,11 +9,13 @@ namespace Inheriteds.Reactive.Blazor;
 public sealed class InheritedInspector : InheritedComponent
 {
     private readonly ConcurrentQueue<ChangeTrace> _changes = new();
-    private int _isRenderPosted;
 
     /// <summary>How many changes it shows. 20 by default.</summary>
     [Parameter]
     public int Capacity { get; set; } = 20;
+
+    // It shows the whole tree, so every check finds news.
+    private protected override bool IsStale() => true;
 
     /// <inheritdoc/>
     protected override void OnParametersSet() => ArgumentOutOfRangeException.ThrowIfNegative(Capacity);
@@ -26,7 +28,7 @@ public sealed class InheritedInspector : InheritedComponent
             Scope.Root.Trace().Subscribe(Keep, Scope.DisposalToken);
 
             // Scopes and subscribers come and go without a change to trace.
-            Observable.Interval(TimeSpan.FromSeconds(1)).Subscribe(_ => QueueRender(), Scope.DisposalToken);
+            Observable.Interval(TimeSpan.FromSeconds(1)).Subscribe(_ => QueueCheck(), Scope.DisposalToken);
         }
     }
 
@@ -46,20 +48,6 @@ public sealed class InheritedInspector : InheritedComponent
         builder.CloseElement();
     }
 
-    // One render for a burst, since each takes a snapshot of the whole tree.
-    private void QueueRender()
-    {
-        if (Interlocked.Exchange(ref _isRenderPosted, 1) == 0)
-        {
-            Post(() =>
-            {
-                Interlocked.Exchange(ref _isRenderPosted, 0);
-                StateHasChanged();
-                return Task.CompletedTask;
-            });
-        }
-    }
-
     private void Keep(ChangeTrace change)
     {
         _changes.Enqueue(change);
@@ -68,6 +56,6 @@ public sealed class InheritedInspector : InheritedComponent
             _changes.TryDequeue(out _);
         }
 
-        QueueRender();
+        QueueCheck();
     }
 }
