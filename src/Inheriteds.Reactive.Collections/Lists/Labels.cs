@@ -1,3 +1,5 @@
+using System.Runtime.InteropServices;
+
 namespace Inheriteds.Reactive.Collections;
 
 /// <summary>The items of two lists as numbers below <paramref name="Count"/>. Items with the same number may be paired.</summary>
@@ -9,8 +11,14 @@ internal sealed record Labels(int[] Before, int[] After, int Count)
         where TLabel : notnull
     {
         Dictionary<TLabel, int> numbers = [];
-        int Number(T item) => numbers.TryAdd(label(item), numbers.Count) ? numbers.Count - 1 : numbers[label(item)];
         return new([.. before.Select(Number)], [.. after.Select(Number)], numbers.Count);
+
+        // One lookup, since a label may be a whole item, which is hashed and compared deeply.
+        int Number(T item)
+        {
+            ref var number = ref CollectionsMarshal.GetValueRefOrAddDefault(numbers, label(item), out var isKnown);
+            return isKnown ? number : number = numbers.Count - 1;
+        }
     }
 
     /// <summary>These labels where both lists have them, and <paramref name="coarser"/> for the other items.</summary>
