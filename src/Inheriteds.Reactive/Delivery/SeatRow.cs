@@ -14,11 +14,11 @@ internal sealed class SeatRow<T>(int length)
     /// <summary>How many seats have been given out. Raising it shows a seat to deliveries.</summary>
     public int Taken { get => _taken; set => _taken = value; }
 
-    /// <summary>The highest version that anyone here joined with.</summary>
-    public long LatestSince { get; set; }
-
     /// <summary>How many of those have been left.</summary>
     public int Left { get; set; }
+
+    /// <summary>The highest version that anyone here joined with.</summary>
+    public long LatestSince { get; set; }
 
     public SeatRow<T>? Previous { get; set; }
 

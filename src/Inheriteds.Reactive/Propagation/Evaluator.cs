@@ -65,12 +65,7 @@ internal sealed class Evaluator
     }
 
     /// <summary>Brings a stale node up to date for the running function, or throws to stop that function.</summary>
-    public void Pull(Node source)
-    {
-        ThrowIfStopped();
-        Descend(source, isPeek: false);
-        ThrowIfStopped();
-    }
+    public void Pull(Node source) => Descend(source, isPeek: false);
 
     /// <summary>Like <see cref="Pull"/>, for a read that is no dependency: a node that waits for the reader shows its old value.</summary>
     public void Peek(Node source)
@@ -80,9 +75,7 @@ internal sealed class Evaluator
             return;
         }
 
-        ThrowIfStopped();
         Descend(source, isPeek: true);
-        ThrowIfStopped();
     }
 
     /// <summary>Has the running node run again once <paramref name="source"/> is up to date.</summary>
@@ -117,6 +110,7 @@ internal sealed class Evaluator
 
     private void Descend(Node source, bool isPeek)
     {
+        ThrowIfStopped();
         if ((_nesting >= MaxNesting || !RuntimeHelpers.TryEnsureSufficientExecutionStack()) && OriginOf(source) is { IsStale: true } origin)
         {
             WaitFor(origin, Unwinding.CallStack, isPeek);
@@ -127,6 +121,8 @@ internal sealed class Evaluator
             Visit(source, isPeek);
             Drive(floor);
         }
+
+        ThrowIfStopped();
     }
 
     private void WaitFor(Node source, Unwinding unwinding, bool isPeek = false)
