@@ -16,10 +16,14 @@ public sealed class PersistedState : IDisposable, IAsyncDisposable
     internal PersistedState(StoredValue stored, PersistenceOptions options)
     {
         (_stored, _options) = (stored, options);
-        _queue = new SaveQueue(stored.SaveAsync, save => ConcludeAsync(save), options.TimeProvider);
+
+        // On navigation, a page's provider comes while the old page's still has changes to save.
+        var earlierSave = Holders.Of(stored)?.SaveForSuccessor() ?? Task.CompletedTask;
+        _queue = new SaveQueue(stored.SaveAsync, save => ConcludeAsync(save), options.TimeProvider, after: earlierSave);
         var isTakenOver = stored.TakeOver(options.HandedOver);
         _changes = stored.Follow(() => _queue.SaveAfter(options.SaveDelay), Dispose);
         _restored = isTakenOver ? Task.FromResult(true) : Observed(RestoreAsync());
+        Holders.Enter(stored, this);
 
         // The provider's completion may be delivered later, by another thread. The token is cancelled before the scope's Dispose returns.
         _withScope = stored.Scope.DisposalToken.Register(Dispose);
@@ -80,8 +84,22 @@ public sealed class PersistedState : IDisposable, IAsyncDisposable
         var last = _queue.Close();
 
         // Until the save is done, disposing the scope still waits for it.
-        _ = last.ContinueWith(_ => _withScope.Unregister(), TaskScheduler.Default);
+        _ = last.ContinueWith(
+            _ =>
+            {
+                _withScope.Unregister();
+                Holders.Leave(_stored, this);
+            },
+            TaskScheduler.Default);
         return last;
+    }
+
+    // The bare step, since reporting its failure takes as long as the observers of errors like.
+    private Task SaveForSuccessor()
+    {
+        var save = _queue.Save();
+        _ = ConcludeAsync(save);
+        return save;
     }
 
     private async Task<bool> RestoreAsync()

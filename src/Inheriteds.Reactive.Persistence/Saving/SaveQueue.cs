@@ -7,16 +7,17 @@ internal sealed class SaveQueue
     private readonly Func<Task> _save;
     private readonly Action<Task> _onTimedSave;
     private readonly ITimer _timer;
-    private Task _tail = Task.CompletedTask;
+    private Task _tail;
     private bool _isSaveWanted;
     private bool _isClosed;
 
     /// <param name="save">Saves the value that is current when it runs.</param>
     /// <param name="onTimedSave">Gets each save that the timer starts, since no caller awaits it.</param>
     /// <param name="time">The clock for delays.</param>
-    public SaveQueue(Func<Task> save, Action<Task> onTimedSave, TimeProvider time)
+    /// <param name="after">What the first step waits for, whether it fails or not.</param>
+    public SaveQueue(Func<Task> save, Action<Task> onTimedSave, TimeProvider time, Task after)
     {
-        (_save, _onTimedSave) = (save, onTimedSave);
+        (_save, _onTimedSave, _tail) = (save, onTimedSave, after);
         _timer = time.CreateTimer(_ => OnDue(), null, Timeout.InfiniteTimeSpan, Timeout.InfiniteTimeSpan);
     }
 

@@ -17,11 +17,11 @@ internal abstract class StoredValue(InheritedObjectProvider provider, IStateStor
     /// <summary>The change that puts a loaded value into the provider, with its delivery. It tells whether the value went in, and never fails.</summary>
     public Task<bool> Restoring { get; protected set; } = Task.FromResult(false);
 
-    protected IStateStorage Storage { get; } = storage;
+    public IStateStorage Storage { get; } = storage;
 
-    protected string Key { get; } = key;
+    public string Key { get; } = key;
 
-    protected string Place { get; } = storage.Locate(key);
+    public string Place { get; } = storage.Locate(key);
 
     /// <summary>Calls back whenever there may be something to save, and when the provider ends.</summary>
     public abstract IDisposable Follow(Action onChanged, Action onEnded);
