@@ -11,6 +11,7 @@ internal sealed class StoredValue<T> : StoredValue
     private readonly long _writesAtStart;
     private bool _isLoaded;
     private bool _hasLoadFailed;
+    private bool _hasNotedLoss;
 
     // The form that needs no save. Null when the storage holds something else, or nobody knows what.
     private byte[]? _saved;
@@ -77,11 +78,18 @@ internal sealed class StoredValue<T> : StoredValue
 
         try
         {
-            var bytes = _form.Write(_provider.Value);
-            if (_saved is null || !bytes.AsSpan().SequenceEqual(_saved))
+            var value = _provider.Value;
+            var bytes = _form.Write(value);
+            var isNew = _saved is null || !bytes.AsSpan().SequenceEqual(_saved);
+
+            // What cannot be read back must not replace what can. And a write that leaves the bytes as they were may be one that they miss.
+            if (isNew || IsWritten)
             {
-                // What cannot be read back must not replace what can.
-                _ = _form.Read(bytes);
+                NoteLoss(value, _form.Read(bytes));
+            }
+
+            if (isNew)
+            {
                 _saved = null;
                 await Storage.WriteAsync(Key, bytes).ConfigureAwait(false);
                 _saved = bytes;
@@ -117,6 +125,16 @@ internal sealed class StoredValue<T> : StoredValue
         {
             _hasLoadFailed = true;
             throw Note($"Could not load {Place}: {cause.Message}", cause);
+        }
+    }
+
+    // The rest of the value is still worth saving.
+    private void NoteLoss(T value, T copy)
+    {
+        if (!_hasNotedLoss && RoundTrip.FindLoss(value, copy) is { } loss)
+        {
+            _hasNotedLoss = true;
+            Note($"{Place} will not load as it was saved: {loss}", null);
         }
     }
 
