@@ -89,7 +89,7 @@ public sealed class InheritedHistory : INotifyPropertyChanged, IDisposable, ICom
             _move = null;
             move();
         }
-        else if (WrittenIn(store.Graph) is { } step)
+        else if (StepOf(store.Graph) is { } step)
         {
             _timeline.Record(step);
         }
@@ -99,18 +99,19 @@ public sealed class InheritedHistory : INotifyPropertyChanged, IDisposable, ICom
         _canRedo.Set(_timeline.Next is not null);
     }
 
-    private Dictionary<InheritedObjectProvider, Edit>? WrittenIn(Graph graph)
+    // Running a dependency again does not undo it: an order that was cut to the stock stays cut when the stock returns.
+    private Dictionary<InheritedObjectProvider, Edit>? StepOf(Graph graph)
     {
         Dictionary<InheritedObjectProvider, Edit>? step = null;
         for (var i = 0; i < graph.Touched.Count; i++)
         {
-            if (graph.Touched[i] is { Written: not Written.No, HasChanged: true, Owner: InheritedObjectProvider provider } node && _providers.Contains(provider))
+            if (graph.Touched[i] is { HasChanged: true, IsAuxiliary: false, IsDynamic: false, Owner: InheritedObjectProvider provider } node && _providers.Contains(provider))
             {
-                (step ??= new(ReferenceEqualityComparer.Instance))[provider] = new Edit(node.BoxedCommitted, node.BoxedStaged);
+                (step ??= new(ReferenceEqualityComparer.Instance))[provider] = new Edit(node.BoxedCommitted, node.BoxedStaged, node.Written != Written.No);
             }
         }
 
-        return step;
+        return step is not null && step.Values.Any(edit => edit.IsWritten) ? step : null;
     }
 
     private bool Travel(bool back)

@@ -2,8 +2,8 @@ using Step = System.Collections.Generic.Dictionary<Inheriteds.Reactive.Inherited
 
 namespace Inheriteds.Reactive.History;
 
-/// <summary>One provider's part in a step.</summary>
-internal readonly record struct Edit(object? Before, object? After);
+/// <summary>One provider's part in a step. If it was not written, a dependency moved it along with one that was.</summary>
+internal readonly record struct Edit(object? Before, object? After, bool IsWritten);
 
 /// <summary>The steps behind and ahead of the present. Guarded by the gate.</summary>
 internal sealed class Timeline(HistoryOptions options)
@@ -21,11 +21,11 @@ internal sealed class Timeline(HistoryOptions options)
     public void Record(Step step)
     {
         var now = options.TimeProvider.GetTimestamp();
-        if (OpenStep(now) is { } open && open.Count == step.Count && step.Keys.All(open.ContainsKey))
+        if (OpenStep(now) is { } open && WrittenIn(open).ToHashSet(ReferenceEqualityComparer.Instance).SetEquals(WrittenIn(step)))
         {
             foreach (var (provider, edit) in step)
             {
-                open[provider] = open[provider] with { After = edit.After };
+                open[provider] = open.GetValueOrDefault(provider, edit) with { After = edit.After };
             }
         }
         else
@@ -72,6 +72,8 @@ internal sealed class Timeline(HistoryOptions options)
         _past.Clear();
         _future.Clear();
     }
+
+    private static IEnumerable<object> WrittenIn(Step step) => step.Where(pair => pair.Value.IsWritten).Select(pair => pair.Key);
 
     private static bool IsDead(Step? step) => step is not null && step.Keys.All(static provider => provider.IsDisposed);
 

@@ -116,6 +116,21 @@ public sealed class HistoryTests : IDisposable
     }
 
     [Fact]
+    public void What_a_tracked_write_did_to_a_tracked_dependent_is_undone_with_it()
+    {
+        var stock = _scope.Provide(10);
+        var order = _scope.Provide(8L, new() { Dependencies = [ProviderDependency.On((long order, int stock) => Math.Min(order, stock))] });
+        var left = _scope.Compute(c => c.Of(stock) - c.Of(order));
+        var history = _scope.TrackHistory(new HistoryOptions { MergeWindow = TimeSpan.MaxValue }, stock, order, left);
+        stock.Set(9);
+        stock.Set(5);
+        stock.Set(6);
+
+        Assert.Equal((true, 10, 8, 2, false), (history.Undo(), stock.Value, order.Value, left.Value, history.CanUndo));
+        Assert.Equal((true, 6, 5, 1), (history.Redo(), stock.Value, order.Value, left.Value));
+    }
+
+    [Fact]
     public async Task Writers_on_many_threads_make_one_step_each_and_undo_on_many_threads_takes_each_back_once()
     {
         var (from, to) = (_scope.Provide(0), _scope.Provide(0L));
