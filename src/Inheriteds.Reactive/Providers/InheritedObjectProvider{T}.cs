@@ -8,6 +8,8 @@ namespace Inheriteds.Reactive;
 /// </summary>
 public abstract class InheritedObjectProvider<T> : InheritedObjectProvider, IObservable<T>, INotifyPropertyChanged, IStoreStream
 {
+    private const string NotAwaitable = "A provider is not awaited. Read its Value, or await WhenLoaded(), FirstAsync(...) or LastAsync().";
+
     private readonly T _initial = default!;
     private readonly Func<DependencyContext, T>? _expression;
 
@@ -92,6 +94,14 @@ public abstract class InheritedObjectProvider<T> : InheritedObjectProvider, IObs
         ArgumentNullException.ThrowIfNull(observer);
         return ClaimedNode.Subscribe(observer);
     }
+
+    /// <summary>
+    /// Hides Rx's <c>GetAwaiter</c> extension. With that in view, awaiting a provider would wait until its disposal,
+    /// and the compiler would warn of a missing await at every <c>Provide</c> in an async method.
+    /// </summary>
+    [EditorBrowsable(EditorBrowsableState.Never)]
+    [Obsolete(NotAwaitable, error: true)]
+    public void GetAwaiter() => throw new NotSupportedException($"{Name}: {NotAwaitable}");
 
     Node IStoreStream.OpenNode(InheritedObjectProvider reader) => ClaimedNode;
 

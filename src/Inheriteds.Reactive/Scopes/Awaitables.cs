@@ -26,7 +26,7 @@ internal static class Awaitables
         type.IsAssignableTo(typeof(Task))
         || type == typeof(ValueTask)
         || (type.IsGenericType && type.GetGenericTypeDefinition() == typeof(ValueTask<>))
-        || type.GetMethod(nameof(Task.GetAwaiter), Type.EmptyTypes) is not null;
+        || (type.GetMethod(nameof(Task.GetAwaiter), Type.EmptyTypes) is { } method && method.ReturnType != typeof(void));
 
     private static class Cache<T>
     {

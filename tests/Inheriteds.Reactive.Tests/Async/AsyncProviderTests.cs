@@ -25,7 +25,7 @@ public class AsyncProviderTests : StoreTest
     [Fact]
     public async Task A_failure_is_a_value_and_a_refresh_recovers()
     {
-        _ = App.Provide(1);
+        App.Provide(1);
         var provider = Provide();
         _loads[0].Answer.SetException(new FormatException("down"));
         Assert.Equal("down", App.Get<AsyncValue<string>>().Match(() => "", value => value, error => error.Message));
@@ -44,7 +44,7 @@ public class AsyncProviderTests : StoreTest
     [Fact]
     public async Task Disposal_cancels_the_load_and_the_wait()
     {
-        _ = App.Provide(1);
+        App.Provide(1);
         var loaded = Provide().WhenLoaded(TestContext.Current.CancellationToken);
         App.Dispose();
         Assert.True(_loads[0].Token.IsCancellationRequested);
@@ -164,7 +164,7 @@ public class AsyncProviderTests : StoreTest
     [Fact]
     public async Task A_token_ends_the_wait_and_not_the_load()
     {
-        _ = App.Provide(1);
+        App.Provide(1);
         using var impatience = new CancellationTokenSource();
         var loaded = Provide().WhenLoaded(impatience.Token);
         await impatience.CancelAsync();

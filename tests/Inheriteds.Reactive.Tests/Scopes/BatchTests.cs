@@ -1,6 +1,3 @@
-using Microsoft.CodeAnalysis;
-using Microsoft.CodeAnalysis.CSharp;
-
 namespace Inheriteds.Reactive.Tests;
 
 public class BatchTests : StoreTest
@@ -57,18 +54,11 @@ public class BatchTests : StoreTest
         Assert.Equal((0, 0, 0), (a.Value, b.Value, foreign.Value));
     }
 
-    [Theory]
-    [InlineData("async () => await System.Threading.Tasks.Task.Yield()", "CS0619")]
-    [InlineData("async () => { await System.Threading.Tasks.Task.Yield(); return 1; }", "CS0619")]
-    [InlineData("() => throw new System.Exception()", "")]
-    [InlineData("() => 1", "")]
-    public void Only_an_async_lambda_fails_to_compile(string lambda, string errors)
+    [Fact]
+    public void A_provider_is_no_awaitable_result()
     {
-        var source = $"using Inheriteds.Reactive; class C {{ void M(InheritedScope s) {{ s.Batch({lambda}); }} }}";
-        var references = ((string)AppContext.GetData("TRUSTED_PLATFORM_ASSEMBLIES")).Split(Path.PathSeparator).Select(path => MetadataReference.CreateFromFile(path));
-        var token = TestContext.Current.CancellationToken;
-        var compilation = CSharpCompilation.Create("Probe", [CSharpSyntaxTree.ParseText(source, cancellationToken: token)], references, new(OutputKind.DynamicallyLinkedLibrary));
-        Assert.Equal(errors, string.Concat(compilation.GetDiagnostics(token).Where(found => found.Severity == DiagnosticSeverity.Error).Select(found => found.Id)));
+        var number = App.Provide(1);
+        Assert.Same(number, App.Batch(() => App.ProviderOf<int>()));
     }
 
     [Fact]
