@@ -45,7 +45,7 @@ public static class Equalone
         return [.. PairWalk.Differences(new(strict.AsPart(a), strict.AsPart(b), PathStep.Root)).Take(maxDifferences).Select(pair => new Difference(pair))];
     }
 
-    /// <summary>A value in brief, as a <see cref="Difference"/> prints it: the first few items or members, two levels deep. It survives cycles. The wording may change.</summary>
+    /// <summary>A value in brief, as a <see cref="Difference"/> prints it: the first few items or members, three levels deep. It survives cycles. The wording may change.</summary>
     public static string Describe(object? value) => ValueText.Of(value);
 
     /// <summary>The application's own idea of equality: deep, unless it was customised.</summary>

@@ -9,7 +9,7 @@ internal static class ValueText
 {
     private const int MaxParts = 4;
 
-    public static string Of(object? value) => value is int index ? index.ToString(CultureInfo.InvariantCulture) : Of(Mode.Deep.Any.AsPart(value), depth: 2);
+    public static string Of(object? value) => value is int index ? index.ToString(CultureInfo.InvariantCulture) : Of(Mode.Deep.Any.AsPart(value), depth: 3);
 
     private static string Of(Part part, int depth) => part.Value switch
     {

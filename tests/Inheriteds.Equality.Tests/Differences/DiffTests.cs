@@ -51,8 +51,8 @@ public class DiffTests
     {
         var ring = L(1, 2, 3);
         ring.AddRange([ring, 5]);
-        Assert.Equal("Box { Value = List [1, 2, 3, ..., ...] }", Describe(new Box(ring)));
-        Assert.Equal("""Box { Value = Dictionary ["a": null, "b": ...] }""", Describe(new Box(Map(("a", null), ("b", ring)))));
+        Assert.Equal("Box { Value = List [1, 2, 3, List [1, 2, 3, ..., ...], ...] }", Describe(new Box(ring)));
+        Assert.Equal("""Box { Value = Dictionary ["a": null, "b": List [1, 2, 3, ..., ...]] }""", Describe(new Box(Map(("a", null), ("b", ring)))));
     }
 
     [Fact]
