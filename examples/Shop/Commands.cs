@@ -38,7 +38,7 @@ internal sealed class Commands(InheritedScope dialog)
                 dialog.Root.Reset();
                 break;
             default:
-                throw new FormatException($"\"{line}\" is not a command. These are:\n{Help}");
+                throw new FormatException($"\"{line}\" fits none of these:\n{Help}");
         }
     }
 

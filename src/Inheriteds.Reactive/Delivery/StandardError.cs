@@ -7,7 +7,7 @@ internal sealed class StandardError : IErrorSink
 
     /// <summary>Never throws, though <paramref name="describe"/> runs a user's <c>ToString</c> and the console may be closed.</summary>
     public static void Write(Exception exception, Func<string> describe) =>
-        _ = TryWrite(describe) || TryWrite(() => $"a {exception.GetType()}, which could not be printed.");
+        _ = TryWrite(describe) || TryWrite(() => $"{exception.GetType()}, which could not be printed.");
 
     public void Report(Exception exception, ErrorStage stage) => Write(exception, () => $"{stage} error: {exception}");
 

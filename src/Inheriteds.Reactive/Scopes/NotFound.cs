@@ -28,13 +28,31 @@ internal static class NotFound
     private static string Remedy(InheritedScope from, Slot slot, List<InheritedScope> searched)
     {
         var type = TypeNames.Of(slot.Type);
-        if (from.Root.Subtree().Except(searched).FirstOrDefault(scope => scope.RegistrationOf(slot) is not null) is { } other)
+        var others = from.Root.Subtree().Except(searched).ToList();
+        if (others.Find(scope => scope.RegistrationOf(slot) is not null) is { } other)
         {
             return $"Scope \"{other.Name}\" has one: give it HubEntry = true, or call Bridge<{type}>({other.Name}{(slot.Key is null ? "" : ", key")}).";
         }
 
-        var near = searched.SelectMany(scope => scope.Registrations).FirstOrDefault(found => found.IsStaged && found.Slot.Type.IsAssignableTo(slot.Type));
-        var hint = near is null ? "" : $" Scope \"{near.Scope.Name}\" has {near.Slot}, but the type and the key must match exactly.";
-        return $"Call Provide<{type}> on this scope or an ancestor first; one in another branch needs HubEntry = true, and one in another root a Bridge.{hint}";
+        var inHub = others.SelectMany(scope => scope.Registrations).Where(found => found.IsHubEntry);
+        var inView = searched.SelectMany(scope => scope.Registrations).Concat(inHub).Where(found => found.IsStaged).ToList();
+        if (inView.Find(found => IsLoaded(found.Slot, slot)) is { } loaded)
+        {
+            return $"Scope \"{loaded.Scope.Name}\" loads one: ask for {TypeNames.Of(loaded.Slot.Type)}.";
+        }
+
+        if ((inView.Find(found => found.Slot.Type == slot.Type) ?? inView.Find(found => found.Slot.Type.IsAssignableTo(slot.Type))) is { } near)
+        {
+            var keyTypes = near.Slot.ToString() == slot.ToString() && near.Slot.Key is { } key && slot.Key is { } asked
+                ? $" with a key of type {TypeNames.Of(key.GetType())}, not {TypeNames.Of(asked.GetType())}"
+                : "";
+            return $"Scope \"{near.Scope.Name}\" has {near.Slot}{keyTypes}: the type and the key must match exactly. Ask for that one, or call Provide<{type}> first.";
+        }
+
+        return $"Call Provide<{type}> or Derive on this scope or an ancestor first; a value from Compute is reached by its handle alone. " +
+            "One in another branch needs HubEntry = true, and one in another root a Bridge.";
     }
+
+    private static bool IsLoaded(Slot found, Slot asked) =>
+        found.Type.GenericTypeArguments is [var type] && type == asked.Type && found.Type.GetGenericTypeDefinition() == typeof(AsyncValue<>);
 }

@@ -109,6 +109,6 @@ public static class ScopeWriting
     }
 
     private static InvalidOperationException ReadOnly(InheritedObjectProvider provider) => new(
-        $"The nearest provider of {provider.Slot}, in scope \"{provider.Scope!.Name}\", is read-only: it is a {TypeNames.Of(provider.GetType())}. " +
+        $"The nearest provider of {provider.Slot}, in scope \"{provider.Scope!.Name}\", is a read-only {TypeNames.Of(provider.GetType())}. " +
         "Change it through its handle or what it depends on, provide it with Provide, or pass orElse.");
 }

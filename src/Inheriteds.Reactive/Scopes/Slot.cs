@@ -44,7 +44,7 @@ internal readonly struct Slot : IEquatable<Slot>
     private static object Checked(object key) =>
         key is not (string or int) && MisplacedTypes.GetOrAdd(key.GetType(), IsMisplaced)
             ? throw new ArgumentException(
-                $"A {TypeNames.Of(key.GetType())} cannot be a key: delegates, comparers and observables are refused, as they are usually meant " +
+                $"{TypeNames.Of(key.GetType())} cannot be a key: delegates, comparers and observables are refused, as they are usually meant " +
                 "for another parameter. Name that parameter (comparer:, orElse:), or use a plain value as the key.",
                 nameof(key))
             : key;

@@ -50,6 +50,22 @@ public class LookupTests : StoreTest
     }
 
     [Fact]
+    public void Keys_that_print_alike_are_told_apart_by_type_in_the_hub_too()
+    {
+        App.CreateChild("cart").Provide(Bob, new() { Key = 1L, HubEntry = true });
+        Assert.Contains("Scope \"cart\" has User[1] with a key of type Int64, not Int32", Assert.Throws<ProviderNotFoundException>(() => App.Get<User>(1)).Message);
+    }
+
+    [Fact]
+    public void A_loaded_or_computed_value_gets_the_remedy_that_fits_it()
+    {
+        App.Compute(_ => Bob);
+        Assert.Contains("or Derive", Assert.Throws<ProviderNotFoundException>(() => App.Get<User>()).Message);
+        App.ProvideAsync(_ => Task.FromResult(Bob));
+        Assert.EndsWith("ask for AsyncValue<User>.", Assert.Throws<ProviderNotFoundException>(() => App.Get<User>()).Message);
+    }
+
+    [Fact]
     public void A_duplicate_is_refused_and_the_first_stays()
     {
         App.Provide(Bob);
