@@ -8,18 +8,23 @@ namespace Inheriteds.Reactive.Propagation;
 /// </summary>
 internal struct NodeList()
 {
-    private Node?[] _items = [];
+    private Cell[] _items = [];
 
     public int Count { get; private set; }
 
-    public readonly Node this[int index] => _items[index]!;
+    public readonly Node this[int index] => _items[index].Node!;
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Add(Node node)
     {
         var (items, index) = (_items, Count++);
-        if ((uint)index >= (uint)items.Length || items[index] != node)
+        if ((uint)index >= (uint)items.Length)
         {
-            Store(index, node);
+            Grow(index, node);
+        }
+        else if (items[index].Node != node)
+        {
+            items[index].Node = node;
         }
     }
 
@@ -28,20 +33,19 @@ internal struct NodeList()
     /// <summary>Lets go of the nodes that clearing left in place.</summary>
     public readonly void Forget()
     {
-        for (var i = Count; i < _items.Length && _items[i] is not null; i++)
+        for (var i = Count; i < _items.Length && _items[i].Node is not null; i++)
         {
-            _items[i] = null;
+            _items[i].Node = null;
         }
     }
 
     [MethodImpl(MethodImplOptions.NoInlining)]
-    private void Store(int index, Node node)
+    private void Grow(int index, Node node)
     {
-        if (index == _items.Length)
-        {
-            Array.Resize(ref _items, Math.Max(4, index * 2));
-        }
-
-        _items[index] = node;
+        Array.Resize(ref _items, Math.Max(4, index * 2));
+        _items[index].Node = node;
     }
+
+    // A store into an array of Node would check the array's type each time, as arrays of a class are covariant.
+    private record struct Cell(Node? Node);
 }
