@@ -13,6 +13,9 @@ public sealed class InheritedScope : IDisposable
     private readonly string? _name;
     private readonly int _number;
     private volatile ConcurrentDictionary<Slot, Registration>? _registrations;
+
+    // The bit of every slot that was ever enrolled here, so that most lookups pass through without a probe.
+    private ulong _filter;
     private volatile bool _isDisposed;
     private LinkedListNode<InheritedScope>? _place;
     private LinkedList<InheritedScope>? _children;
@@ -144,9 +147,14 @@ public sealed class InheritedScope : IDisposable
         }
     }
 
-    internal Registration? RegistrationOf(in Slot slot) => _registrations is { } all && all.TryGetValue(slot, out var found) ? found : null;
+    internal Registration? RegistrationOf(in Slot slot) =>
+        (Volatile.Read(ref _filter) & slot.Bit) != 0 && _registrations!.TryGetValue(slot, out var found) ? found : null;
 
-    internal void Enroll(Registration registration) => (_registrations ??= new(concurrencyLevel: 1, capacity: 3))[registration.Slot] = registration;
+    internal void Enroll(Registration registration)
+    {
+        (_registrations ??= new(concurrencyLevel: 1, capacity: 3))[registration.Slot] = registration;
+        Volatile.Write(ref _filter, _filter | registration.Slot.Bit);
+    }
 
     internal void Withdraw(Registration registration) => _registrations!.TryRemove(registration.Slot, out _);
 

@@ -12,18 +12,22 @@ internal readonly struct Slot : IEquatable<Slot>
 
     private readonly int _hash;
 
-    private Slot(Type type, object? key)
+    private Slot(Type type, int typeHash, object? key)
     {
         Type = type;
         Key = key;
-        _hash = key is null ? type.GetHashCode() : (type.GetHashCode() * 31) + Keys.GetHashCode(Checked(key));
+        _hash = key is null ? typeHash : typeHash + Keys.GetHashCode(Checked(key));
     }
 
     public Type Type { get; }
 
     public object? Key { get; }
 
-    public static Slot Of<T>(object? key) => new(typeof(T), key);
+    /// <summary>One bit of 64, by its hash, for a scope's filter.</summary>
+    public ulong Bit => 1UL << _hash;
+
+    // The type's address costs no call, as its hash code would. Multiplying spreads it over the low bits.
+    public static Slot Of<T>(object? key) => new(typeof(T), (int)(((ulong)typeof(T).TypeHandle.Value * 0x9E3779B97F4A7C15) >> 32), key);
 
     public static bool SameKey(object? a, object? b) => a == b || (a is not null && b is not null && Keys.Equals(a, b));
 
