@@ -3,6 +3,8 @@ namespace Inheriteds.Reactive.Delivery;
 /// <summary>One thing to tell subscribers. A commit is a chain of parcels, whose first speaks for the rest.</summary>
 internal abstract class Parcel
 {
+    private CauseCell _cause;
+
     public Parcel? Next { get; set; }
 
     public Parcel? NextCommit { get; set; }
@@ -10,7 +12,7 @@ internal abstract class Parcel
     /// <summary>Zero for what is no change of state, such as an error.</summary>
     public long Version { get; set; }
 
-    public Cause Cause { get; set; }
+    public Cause Cause { get => _cause.Value; set => _cause.Value = value; }
 
     public int WriterId { get; set; }
 

@@ -6,6 +6,9 @@ namespace Inheriteds.Reactive.Delivery;
 /// </summary>
 internal sealed class SeatRow<T>(int length)
 {
+    /// <summary>Sits in a seat that was left. With no null to test for, the JIT can take the call's generic lookup out of the delivery's loop.</summary>
+    public static readonly IObserver<T> Nobody = System.Reactive.Observer.Create<T>(static _ => { });
+
     private volatile SeatRow<T>? _next;
     private volatile int _taken;
 
@@ -27,9 +30,10 @@ internal sealed class SeatRow<T>(int length)
 
     internal struct Seat
     {
-        /// <summary>Cleared before the sink and read after it, so whoever is called has one.</summary>
-        public volatile IObserver<T>? Observer;
+        /// <summary>Replaced before the sink is cleared and read after the sink, so whoever is called has one.</summary>
+        public volatile IObserver<T> Observer;
 
+        /// <summary>Null once the seat is left.</summary>
         public volatile IErrorSink? Errors;
 
         /// <summary>The version that the subscriber already has.</summary>

@@ -37,10 +37,11 @@ internal ref struct SeatWalk<T>(SeatRow<T>? first)
     [MethodImpl(MethodImplOptions.NoInlining)]
     private void CallAll(Span<SeatRow<T>.Seat> seats, T value)
     {
-        foreach (ref var seat in seats[_next..])
+        for (var i = _next; (uint)i < (uint)seats.Length;)
         {
-            (_next, Errors) = (_next + 1, seat.Errors);
-            seat.Observer?.OnNext(value);
+            ref var seat = ref seats[i];
+            (_next, Errors) = (++i, seat.Errors);
+            seat.Observer.OnNext(value);
         }
     }
 
@@ -51,7 +52,7 @@ internal ref struct SeatWalk<T>(SeatRow<T>? first)
             (_next, Errors) = (_next + 1, seat.Errors);
             if (seat.Since < version && seat.Since >= joinedFrom)
             {
-                seat.Observer?.OnNext(value);
+                seat.Observer.OnNext(value);
             }
         }
     }

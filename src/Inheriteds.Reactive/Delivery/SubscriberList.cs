@@ -7,7 +7,7 @@ namespace Inheriteds.Reactive.Delivery;
 internal sealed class SubscriberList<T>
 {
     // A row stays while anyone sits in it, so a longer one would waste more on empty seats.
-    private const int MaxRowLength = 32;
+    private const int MaxRowLength = 128;
 
     private volatile SeatRow<T>? _first;
     private SeatRow<T>? _last;
@@ -42,12 +42,12 @@ internal sealed class SubscriberList<T>
         lock (this)
         {
             ref var seat = ref row.Seats[index];
-            if (seat.Observer is null)
+            if (seat.Errors is null)
             {
                 return;
             }
 
-            seat.Observer = null;
+            seat.Observer = SeatRow<T>.Nobody;
             seat.Errors = null;
             _count--;
             if (++row.Left == row.Seats.Length)
@@ -84,7 +84,7 @@ internal sealed class SubscriberList<T>
         {
             for (var i = 0; i < row.Taken; i++)
             {
-                if (row.Seats[i] is { Observer: { } observer, Errors: { } errors })
+                if (row.Seats[i] is { Observer: var observer, Errors: { } errors } && observer != SeatRow<T>.Nobody)
                 {
                     Remove(row, i);
                     errors.Guard(observer.OnCompleted, ErrorStage.Subscriber);

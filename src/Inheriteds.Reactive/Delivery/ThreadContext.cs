@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace Inheriteds.Reactive.Delivery;
 
 /// <summary>What the current thread is doing, in whichever root.</summary>
@@ -7,8 +9,13 @@ internal sealed class ThreadContext
     private static ThreadContext? _current;
 
     private Queue<(Action Work, Cause Cause)>? _deferred;
+    private CauseCell _cause;
 
-    public static ThreadContext Current => _current ?? (_current = new ThreadContext());
+    public static ThreadContext Current
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get => _current ?? Begin();
+    }
 
     public int Id { get; } = Environment.CurrentManagedThreadId;
 
@@ -16,7 +23,7 @@ internal sealed class ThreadContext
     public bool HoldsGate { get; set; }
 
     /// <summary>The change that this thread is answering.</summary>
-    public Cause Cause { get; set; }
+    public Cause Cause { get => _cause.Value; set => _cause.Value = value; }
 
     /// <summary>A subscriber is getting its first value, so its exception belongs to the caller of Subscribe.</summary>
     public bool InFirstCall { get; set; }
@@ -55,4 +62,7 @@ internal sealed class ThreadContext
             Cause = outer;
         }
     }
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private static ThreadContext Begin() => _current = new ThreadContext();
 }

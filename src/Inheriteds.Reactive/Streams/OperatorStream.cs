@@ -17,7 +17,7 @@ internal abstract class OperatorStream<T, TResult>(IObservable<T> source) : IObs
     {
         ArgumentNullException.ThrowIfNull(observer);
         var tap = new Tap();
-        var operators = Apply(tap).Subscribe(new Guard(observer, this));
+        var operators = Apply(tap).Subscribe(new Guard(observer, Source));
         tap.Connect(source);
         return operators;
     }
