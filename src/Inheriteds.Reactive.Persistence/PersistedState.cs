@@ -18,8 +18,8 @@ public sealed class PersistedState : IDisposable, IAsyncDisposable
         (_stored, _options) = (stored, options);
 
         // On navigation, a page's provider comes while the old page's still has changes to save.
-        var earlierSave = Holders.Of(stored)?.SaveForSuccessor() ?? Task.CompletedTask;
-        _queue = new SaveQueue(stored.SaveAsync, save => ConcludeAsync(save), options.TimeProvider, after: earlierSave);
+        var earlierSaves = Observed(Task.WhenAll(Holders.Of(stored).Select(holder => holder.SaveForSuccessor())));
+        _queue = new SaveQueue(stored.SaveAsync, save => ConcludeAsync(save), options.TimeProvider, after: earlierSaves);
         var isTakenOver = stored.TakeOver(options.HandedOver);
         _changes = stored.Follow(() => _queue.SaveAfter(options.SaveDelay), Dispose);
         _restored = isTakenOver ? Task.FromResult(true) : Observed(RestoreAsync());

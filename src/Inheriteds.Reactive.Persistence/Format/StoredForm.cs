@@ -53,6 +53,9 @@ internal sealed class StoredForm<T>
         }
     }
 
+    /// <summary>Names the first part of the value that its copy from <see cref="Read"/> lacks, if any.</summary>
+    public string? FindLoss(T value, T copy) => RoundTrip.FindLoss(value!, copy!, _writing.Options);
+
     private static int Version(JsonObject envelope, string name, int newest)
     {
         if (Members.Find(envelope, name) is not JsonValue member

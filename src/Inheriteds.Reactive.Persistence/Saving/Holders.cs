@@ -1,35 +1,36 @@
-using System.Collections.Concurrent;
 using System.Runtime.CompilerServices;
 
 namespace Inheriteds.Reactive.Persistence;
 
 /// <summary>
-/// Knows who took each key last, until its last save is done, so that the next one can wait for what it has yet to save.
+/// Knows who has each key, until their last save is done, so that a newcomer can wait for what they have yet to save.
 /// It keeps neither a storage nor a holder alive.
 /// </summary>
 internal static class Holders
 {
-    private static readonly ConditionalWeakTable<object, ConcurrentDictionary<string, WeakReference<PersistedState>>> ByStorage = [];
+    private static readonly ConditionalWeakTable<object, Dictionary<string, WeakReference<PersistedState>[]>> ByStorage = [];
 
-    public static PersistedState? Of(StoredValue stored) =>
-        Beside(stored, out var name).TryGetValue(name, out var entry) && entry.TryGetTarget(out var holder) ? holder : null;
+    public static PersistedState[] Of(StoredValue stored) => Change(stored, holders => holders);
 
-    public static void Enter(StoredValue stored, PersistedState holder) => Beside(stored, out var name)[name] = new(holder);
+    public static void Enter(StoredValue stored, PersistedState holder) => Change(stored, holders => holders.Append(holder));
 
-    /// <summary>Forgets the holder, unless a later one has the key.</summary>
-    public static void Leave(StoredValue stored, PersistedState holder)
+    public static void Leave(StoredValue stored, PersistedState holder) => Change(stored, holders => holders.Where(other => other != holder));
+
+    private static PersistedState[] Change(StoredValue stored, Func<IEnumerable<PersistedState>, IEnumerable<PersistedState>> change)
     {
-        var holders = Beside(stored, out var name);
-        if (holders.TryGetValue(name, out var entry) && entry.TryGetTarget(out var current) && current == holder)
+        // A path is one place, whichever FileStorage reaches it. Of other storages, only the instance tells.
+        var (storage, name) = stored.IsInFiles ? (typeof(FileStorage), stored.Place) : ((object)stored.Storage, stored.Key);
+        var places = ByStorage.GetValue(storage, static _ => []);
+        lock (places)
         {
-            holders.TryRemove(KeyValuePair.Create(name, entry));
-        }
-    }
+            places.Remove(name, out var known);
+            PersistedState[] holders = [.. change((known ?? []).Select(weak => weak.TryGetTarget(out var holder) ? holder : null).OfType<PersistedState>())];
+            if (holders.Length > 0)
+            {
+                places[name] = Array.ConvertAll(holders, holder => new WeakReference<PersistedState>(holder));
+            }
 
-    // A path is one place, whichever FileStorage reaches it. Of other storages, only the instance tells.
-    private static ConcurrentDictionary<string, WeakReference<PersistedState>> Beside(StoredValue stored, out string name)
-    {
-        name = stored.IsInFiles ? stored.Place : stored.Key;
-        return ByStorage.GetValue(stored.IsInFiles ? typeof(FileStorage) : stored.Storage, static _ => new());
+            return holders;
+        }
     }
 }

@@ -82,18 +82,22 @@ internal sealed class StoredValue<T> : StoredValue
             var bytes = _form.Write(value);
             var isNew = _saved is null || !bytes.AsSpan().SequenceEqual(_saved);
 
-            // What cannot be read back must not replace what can. And a write that leaves the bytes as they were may be one that they miss.
-            if (isNew || IsWritten)
+            // A write that leaves the bytes as they were may be one that they miss.
+            if (!isNew && !IsWritten)
             {
-                NoteLoss(value, _form.Read(bytes));
+                return;
             }
 
+            // What cannot be read back must not replace what can.
+            var copy = _form.Read(bytes);
             if (isNew)
             {
                 _saved = null;
                 await Storage.WriteAsync(Key, bytes).ConfigureAwait(false);
                 _saved = bytes;
             }
+
+            NoteLoss(value, copy);
         }
         catch (Exception cause)
         {
@@ -128,10 +132,9 @@ internal sealed class StoredValue<T> : StoredValue
         }
     }
 
-    // The rest of the value is still worth saving.
     private void NoteLoss(T value, T copy)
     {
-        if (!_hasNotedLoss && RoundTrip.FindLoss(value, copy) is { } loss)
+        if (!_hasNotedLoss && _form.FindLoss(value, copy) is { } loss)
         {
             _hasNotedLoss = true;
             Note($"{Place} will not load as it was saved: {loss}", null);

@@ -1,5 +1,7 @@
 using System.Collections.Immutable;
+using System.Text.Json;
 using System.Text.Json.Serialization;
+using System.Text.Json.Serialization.Metadata;
 
 namespace Inheriteds.Reactive.Persistence.Tests.Format;
 
@@ -48,6 +50,50 @@ public sealed class RoundTripTests : PersistenceTest
         Assert.Empty(Errors);
     }
 
+    [Fact]
+    public async Task One_item_in_a_sequence_of_another_kind_is_not_reversed()
+    {
+        await Save<IEnumerable<int>>([], Enumerable.Range(1, 1).GroupBy(number => number).Single());
+        Assert.Empty(Errors);
+    }
+
+    [Fact]
+    public async Task A_long_chain_behind_the_stored_members_is_not_followed_to_its_end()
+    {
+        await Save(new Chain([]), new Chain([.. Enumerable.Range(0, 50_000).Select(_ => new Link())]));
+        Assert.Empty(Errors);
+    }
+
+    [Theory]
+    [InlineData(true)]
+    [InlineData(false)]
+    public async Task What_the_apps_converter_or_resolver_drops_is_no_loss(bool converts)
+    {
+        var resolver = new DefaultJsonTypeInfoResolver();
+        var json = new JsonSerializerOptions { TypeInfoResolver = resolver };
+        if (converts)
+        {
+            json.Converters.Add(new WholeDays());
+        }
+        else
+        {
+            resolver.Modifiers.Add(contract =>
+            {
+                if (contract.Type == typeof(Trip))
+                {
+                    contract.Properties.Clear();
+                }
+            });
+        }
+
+        var trip = App.Provide(new Trip());
+        var kept = trip.Persist("cart", (JsonTypeInfo<Trip>)json.GetTypeInfo(typeof(Trip)), new() { Storage = Files, TimeProvider = Clock });
+        await Soon(kept.WhenRestored());
+        trip.Set(new Trip { Length = TimeSpan.FromHours(30) });
+        await kept.FlushAsync();
+        Assert.Empty(Errors);
+    }
+
     private async Task Loses<T>(string expected, T initial, T value)
     {
         await Save(initial, value);
@@ -85,6 +131,37 @@ public sealed class RoundTripTests : PersistenceTest
         public int Count => _count;
 
         public Counter Next() => new() { _count = _count + 1 };
+    }
+
+    private sealed class Link
+    {
+        internal Link Next { get; set; }
+    }
+
+    private sealed class Chain
+    {
+        public Chain(Link[] links)
+        {
+            Links = links;
+            for (var i = 1; i < links.Length; i++)
+            {
+                links[i - 1].Next = links[i];
+            }
+        }
+
+        public Link[] Links { get; }
+    }
+
+    private sealed record Trip
+    {
+        public TimeSpan Length { get; init; }
+    }
+
+    private sealed class WholeDays : JsonConverter<TimeSpan>
+    {
+        public override TimeSpan Read(ref Utf8JsonReader reader, Type typeToConvert, JsonSerializerOptions options) => TimeSpan.FromDays(reader.GetInt32());
+
+        public override void Write(Utf8JsonWriter writer, TimeSpan value, JsonSerializerOptions options) => writer.WriteNumberValue(value.Days);
     }
 
     private record Pet(string Name);

@@ -11,6 +11,15 @@ public sealed class SuccessionTests : PersistenceTest
     }
 
     [Fact]
+    public async Task A_living_one_is_not_forgotten_when_another_comes_and_goes()
+    {
+        await KeepRestored();
+        Assert.Equal("nobody", await OwnerOnNextPage(Storage));
+        Rename();
+        Assert.Equal("Ada", await OwnerOnNextPage(Storage));
+    }
+
+    [Fact]
     public async Task The_next_provider_waits_for_a_last_save_under_way()
     {
         var kept = await KeepRestored();
