@@ -20,7 +20,13 @@ public sealed class InheritedHub
     }
 
     /// <summary>A snapshot of the entries, oldest first, those hidden by a newer one included.</summary>
-    public IReadOnlyList<InheritedObjectProvider> Entries
+    public IReadOnlyList<InheritedObjectProvider> Entries =>
+        [.. Registrations.Where(entry => entry.IsVisible(staged: false)).OrderBy(entry => entry.HubOrder).Select(entry => entry.Provider)];
+
+    /// <summary>Entries as they come and go, with no replay. It completes when the root is disposed.</summary>
+    public IObservable<HubChange> Changes => _changes;
+
+    internal List<Registration> Registrations
     {
         get
         {
@@ -33,12 +39,9 @@ public sealed class InheritedHub
                 }
             }
 
-            return [.. entries.Where(entry => entry.IsVisible(staged: false)).OrderBy(entry => entry.HubOrder).Select(entry => entry.Provider)];
+            return entries;
         }
     }
-
-    /// <summary>Entries as they come and go, with no replay. It completes when the root is disposed.</summary>
-    public IObservable<HubChange> Changes => _changes;
 
     /// <param name="slot">What to find.</param>
     /// <param name="asker">An entry that depends on its own type sees only older ones, so two of them never form a cycle.</param>

@@ -28,14 +28,12 @@ internal static class NotFound
     private static string Remedy(InheritedScope from, Slot slot, List<InheritedScope> searched)
     {
         var type = TypeNames.Of(slot.Type);
-        var others = from.Root.Subtree().Except(searched).ToList();
-        if (others.Find(scope => scope.RegistrationOf(slot) is not null) is { } other)
+        if (from.Root.Subtree().Except(searched).FirstOrDefault(scope => scope.RegistrationOf(slot) is not null) is { } other)
         {
             return $"Scope \"{other.Name}\" has one: give it HubEntry = true, or call Bridge<{type}>({other.Name}{(slot.Key is null ? "" : ", key")}).";
         }
 
-        var inHub = others.SelectMany(scope => scope.Registrations).Where(found => found.IsHubEntry);
-        var inView = searched.SelectMany(scope => scope.Registrations).Concat(inHub).Where(found => found.IsStaged).ToList();
+        var inView = searched.SelectMany(scope => scope.Registrations).Concat(from.Hub.Registrations).Where(found => found.IsStaged).ToList();
         if (inView.Find(found => IsLoaded(found.Slot, slot)) is { } loaded)
         {
             return $"Scope \"{loaded.Scope.Name}\" loads one: ask for {TypeNames.Of(loaded.Slot.Type)}.";
