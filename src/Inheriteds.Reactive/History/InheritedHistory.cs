@@ -89,9 +89,9 @@ public sealed class InheritedHistory : INotifyPropertyChanged, IDisposable, ICom
             _move = null;
             move();
         }
-        else if (StepOf(store.Graph) is { } step)
+        else if (HasTrackedWrite(store.Graph))
         {
-            _timeline.Record(step);
+            _timeline.Record(StepOf(store.Graph));
         }
 
         _timeline.DropDeadSteps();
@@ -99,20 +99,37 @@ public sealed class InheritedHistory : INotifyPropertyChanged, IDisposable, ICom
         _canRedo.Set(_timeline.Next is not null);
     }
 
-    // Running a dependency again does not undo it: an order that was cut to the stock stays cut when the stock returns.
-    private Dictionary<InheritedObjectProvider, Edit>? StepOf(Graph graph)
+    private bool HasTrackedWrite(Graph graph)
     {
-        Dictionary<InheritedObjectProvider, Edit>? step = null;
         for (var i = 0; i < graph.Touched.Count; i++)
         {
-            if (graph.Touched[i] is { HasChanged: true, IsAuxiliary: false, IsDynamic: false, Owner: InheritedObjectProvider provider } node && _providers.Contains(provider))
+            if (graph.Touched[i] is { Written: not Written.No } node && TrackedChangeOf(node) is not null)
             {
-                (step ??= new(ReferenceEqualityComparer.Instance))[provider] = new Edit(node.BoxedCommitted, node.BoxedStaged, node.Written != Written.No);
+                return true;
             }
         }
 
-        return step is not null && step.Values.Any(edit => edit.IsWritten) ? step : null;
+        return false;
     }
+
+    // Running a dependency again does not undo it: an order that was cut to the stock stays cut when the stock returns.
+    private Dictionary<InheritedObjectProvider, Edit> StepOf(Graph graph)
+    {
+        Dictionary<InheritedObjectProvider, Edit> step = new(ReferenceEqualityComparer.Instance);
+        for (var i = 0; i < graph.Touched.Count; i++)
+        {
+            var node = graph.Touched[i];
+            if (TrackedChangeOf(node) is { } provider)
+            {
+                step[provider] = new Edit(node.BoxedCommitted, node.BoxedStaged, node.Written != Written.No);
+            }
+        }
+
+        return step;
+    }
+
+    private InheritedObjectProvider? TrackedChangeOf(Node node) =>
+        node is { HasChanged: true, IsAuxiliary: false, IsDynamic: false, Owner: InheritedObjectProvider provider } && _providers.Contains(provider) ? provider : null;
 
     private bool Travel(bool back)
     {
