@@ -84,7 +84,7 @@ internal sealed class SubscriberList<T>
         {
             for (var i = 0; i < row.Taken; i++)
             {
-                if (row.Seats[i] is { Observer: var observer, Errors: { } errors } && observer != SeatRow<T>.Nobody)
+                if (row.Seats[i] is { Observer: var observer, Errors: { } errors })
                 {
                     Remove(row, i);
                     errors.Guard(observer.OnCompleted, ErrorStage.Subscriber);
