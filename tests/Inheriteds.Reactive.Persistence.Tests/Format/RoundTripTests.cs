@@ -5,7 +5,7 @@ using System.Text.Json.Serialization.Metadata;
 
 namespace Inheriteds.Reactive.Persistence.Tests.Format;
 
-public sealed class RoundTripTests : PersistenceTest
+public sealed partial class RoundTripTests : PersistenceTest
 {
     [Fact]
     public async Task A_member_that_is_not_read_back_is_named_once_and_the_rest_is_saved()
@@ -20,6 +20,17 @@ public sealed class RoundTripTests : PersistenceTest
 
     [Fact]
     public Task A_member_that_is_not_even_written_is_named() => Loses("value.Secret is not read back", new Hidden(), new Hidden { Secret = "pin" });
+
+    [Fact]
+    public async Task A_generated_contract_is_checked_too()
+    {
+        var tally = App.Provide(new Tally("a"));
+        var kept = tally.Persist("cart", TallyJson.Default.Tally, new() { Storage = Files, TimeProvider = Clock });
+        await Soon(kept.WhenRestored());
+        tally.Set(Tally.Of("b", 1));
+        await kept.FlushAsync();
+        Assert.Contains("value.Count is not read back", Assert.Single(Errors));
+    }
 
     [Fact]
     public Task A_class_is_looked_into() => Loses("value.Count is not read back", new Counter(), new Counter().Next());
@@ -118,6 +129,9 @@ public sealed class RoundTripTests : PersistenceTest
 
         public static Tally Of(string name, int count) => new(name) { Count = count };
     }
+
+    [JsonSerializable(typeof(Tally))]
+    private sealed partial class TallyJson : JsonSerializerContext;
 
     private sealed record Hidden
     {
