@@ -8,7 +8,7 @@ internal sealed class LookupStream<T>(InheritedScope scope, Slot slot) : IObserv
     public IDisposable Subscribe(IObserver<T> observer)
     {
         ArgumentNullException.ThrowIfNull(observer);
-        return Subscribe(observer, onAbsent: null);
+        return Subscribe(observer, onAbsent: observer is IRecoveringObserver recovering ? recovering.OnGap : null);
     }
 
     public IDisposable Subscribe(IObserver<T> observer, Action? onAbsent)

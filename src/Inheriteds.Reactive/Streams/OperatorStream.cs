@@ -16,6 +16,11 @@ internal abstract class OperatorStream<T, TResult>(IObservable<T> source) : IObs
     public IDisposable Subscribe(IObserver<TResult> observer)
     {
         ArgumentNullException.ThrowIfNull(observer);
+        if (observer is IRecoveringObserver)
+        {
+            return source.Subscribe(new RecoveringOperators<T, TResult>(Apply, observer, Source));
+        }
+
         var tap = new Tap();
         var operators = Apply(tap).Subscribe(new Guard(observer, Source));
         tap.Connect(source);
