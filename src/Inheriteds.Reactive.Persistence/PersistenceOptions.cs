@@ -1,4 +1,5 @@
 using System.Text.Json.Nodes;
+using System.Text.Json.Serialization.Metadata;
 
 namespace Inheriteds.Reactive.Persistence;
 
@@ -25,4 +26,13 @@ public sealed record PersistenceOptions
 
     /// <summary>The clock for the delays. The system's by default.</summary>
     public TimeProvider TimeProvider { get; init; } = TimeProvider.System;
+
+    internal StoredForm<T> FormOf<T>(JsonTypeInfo<T> typeInfo, T initial)
+        where T : notnull
+    {
+        ArgumentNullException.ThrowIfNull(typeInfo);
+        ArgumentOutOfRangeException.ThrowIfNegativeOrZero(MaxBytes);
+        ArgumentNullException.ThrowIfNull(Migrations);
+        return new(typeInfo, initial, [.. Migrations], MaxBytes);
+    }
 }

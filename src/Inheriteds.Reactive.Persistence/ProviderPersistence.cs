@@ -1,5 +1,4 @@
 using System.Diagnostics.CodeAnalysis;
-using System.Text.Json;
 using System.Text.Json.Serialization.Metadata;
 
 namespace Inheriteds.Reactive.Persistence;
@@ -7,19 +6,11 @@ namespace Inheriteds.Reactive.Persistence;
 /// <summary>Keeps providers across restarts.</summary>
 public static class ProviderPersistence
 {
-    private const string Reflects = "Uses reflection. Pass a JsonTypeInfo from a source-generated context.";
-
-    private static JsonSerializerOptions? _reflecting;
-
     /// <summary>Starts to restore the provider from the key, and saves its changes there. Call it right after providing.</summary>
-    [RequiresUnreferencedCode(Reflects)]
-    [RequiresDynamicCode(Reflects)]
+    [RequiresUnreferencedCode(Reflecting.Warning)]
+    [RequiresDynamicCode(Reflecting.Warning)]
     public static PersistedState Persist<T>(this InheritedProvider<T> provider, string key, PersistenceOptions? options = null)
-        where T : notnull
-    {
-        _reflecting ??= new JsonSerializerOptions { IncludeFields = true, TypeInfoResolver = new DefaultJsonTypeInfoResolver() };
-        return provider.Persist(key, (JsonTypeInfo<T>)_reflecting.GetTypeInfo(typeof(T)), options);
-    }
+        where T : notnull => provider.Persist(key, Reflecting.ContractOf<T>(), options);
 
     /// <summary>Starts to restore and save the provider with a given JSON contract, such as a source-generated one.</summary>
     public static PersistedState Persist<T>(this InheritedProvider<T> provider, string key, JsonTypeInfo<T> typeInfo, PersistenceOptions? options = null)
@@ -27,19 +18,16 @@ public static class ProviderPersistence
     {
         ArgumentNullException.ThrowIfNull(provider);
         ArgumentNullException.ThrowIfNull(key);
-        ArgumentNullException.ThrowIfNull(typeInfo);
         options ??= new();
         ArgumentOutOfRangeException.ThrowIfLessThan(options.SaveDelay, TimeSpan.Zero);
         ArgumentOutOfRangeException.ThrowIfLessThanOrEqual(options.RetryDelay, TimeSpan.Zero);
-        ArgumentOutOfRangeException.ThrowIfNegativeOrZero(options.MaxBytes);
-        ArgumentNullException.ThrowIfNull(options.Migrations);
         ArgumentNullException.ThrowIfNull(options.TimeProvider);
         if (provider.IsDisposed)
         {
             throw new ObjectDisposedException(provider.Name, $"The provider of {provider.Name} has been disposed. Call Persist right after providing.");
         }
 
-        var form = new StoredForm<T>(typeInfo, provider.Value, options);
+        var form = options.FormOf(typeInfo, provider.Value);
         return new PersistedState(new StoredValue<T>(provider, options.Storage ?? DefaultStorage(), key, form), options);
     }
 

@@ -17,7 +17,7 @@ internal static class JsonText
         var text = Decode(bytes).TrimStart('\uFEFF');
         if (string.IsNullOrWhiteSpace(text))
         {
-            throw new InvalidDataException("It is empty.");
+            throw new UnusableException(Fault.Damaged, "It is empty.");
         }
 
         try
@@ -26,7 +26,7 @@ internal static class JsonText
         }
         catch (JsonException mistake)
         {
-            throw new InvalidDataException($"It is not valid JSON at line {mistake.LineNumber + 1}, byte {mistake.BytePositionInLine + 1}: {Reason(mistake)}", mistake);
+            throw new UnusableException(Fault.Damaged, $"It is not valid JSON at line {mistake.LineNumber + 1}, byte {mistake.BytePositionInLine + 1}: {Reason(mistake)}", mistake);
         }
     }
 
@@ -51,7 +51,7 @@ internal static class JsonText
         catch (DecoderFallbackException mistake)
         {
             var line = bytes.Take(mistake.Index).Count(each => each == '\n') + 1;
-            throw new InvalidDataException($"Line {line} is not valid {encoding.WebName.ToUpperInvariant()}. Save it as UTF-8.", mistake);
+            throw new UnusableException(Fault.Damaged, $"Line {line} is not valid {encoding.WebName.ToUpperInvariant()}. Save it as UTF-8.", mistake);
         }
     }
 }

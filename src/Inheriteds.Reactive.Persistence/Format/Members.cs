@@ -39,6 +39,6 @@ internal static class Members
         {
             [] => null,
             [var only] => only,
-            [var first, var second, ..] => throw new InvalidDataException($"It has both \"{first}\" and \"{second}\". Remove one."),
+            [var first, var second, ..] => throw new UnusableException(Fault.Misfit, $"It has both \"{first}\" and \"{second}\". Remove one."),
         };
 }

@@ -15,11 +15,12 @@ internal sealed class StoredForm<T>
     private readonly Func<JsonNode, JsonNode>[] _migrations;
     private readonly JsonNode? _initial;
 
-    public StoredForm(JsonTypeInfo<T> contract, T initial, PersistenceOptions options)
+    public StoredForm(JsonTypeInfo<T> contract, T initial, Func<JsonNode, JsonNode>[] migrations, int maxBytes)
     {
+        Reflecting.KeepFrameworkTypes();
         (_writing, _reading) = Contracts.From(contract);
-        _migrations = [.. options.Migrations];
-        MaxBytes = options.MaxBytes;
+        _migrations = migrations;
+        MaxBytes = maxBytes;
         _initial = JsonText.Parse(JsonSerializer.SerializeToUtf8Bytes(initial, _writing));
     }
 
@@ -34,22 +35,22 @@ internal sealed class StoredForm<T>
         return bytes;
     }
 
-    public T Read(byte[] bytes)
+    public DecodedState<T> Read(ReadOnlyMemory<byte> bytes)
     {
         CheckSize(bytes.Length);
-        var envelope = JsonText.Parse(bytes) as JsonObject ?? throw new InvalidDataException("It is not a JSON object with \"format\", \"schema\" and \"value\".");
+        var envelope = JsonText.Parse(bytes.ToArray()) as JsonObject ?? throw new UnusableException(Fault.Misfit, "It is not a JSON object with \"format\", \"schema\" and \"value\".");
         _ = Version(envelope, "format", Format);
         var schema = Version(envelope, "schema", Schema);
-        var value = Migrate(Members.Find(envelope, "value") ?? throw new InvalidDataException("It has no \"value\"."), schema);
+        var value = Migrate(Members.Find(envelope, "value") ?? throw new UnusableException(Fault.Misfit, "It has no \"value\"."), schema);
         Members.AddMissing(value, _initial, _writing);
         try
         {
-            return value.Deserialize(_reading) ?? throw new InvalidDataException("Its value reads as null.");
+            return new(value.Deserialize(_reading) ?? throw new UnusableException(Fault.Misfit, "Its value reads as null."), [], []);
         }
         catch (JsonException misfit)
         {
             var reason = (misfit.InnerException?.Message ?? JsonText.Reason(misfit)).TrimEnd('.');
-            throw new InvalidDataException($"Its value{misfit.Path?.TrimStart('$')} does not fit its type: {reason}.", misfit);
+            throw new UnusableException(Fault.Misfit, $"Its value{misfit.Path?.TrimStart('$')} does not fit its type: {reason}.", misfit);
         }
     }
 
@@ -62,10 +63,10 @@ internal sealed class StoredForm<T>
             || !WholeNumber<int>.TryParse(member.ToString(), member.GetValueKind() == JsonValueKind.String, out var version)
             || version < 1)
         {
-            throw new InvalidDataException($"Its \"{name}\" must be a whole number from 1.");
+            throw new UnusableException(Fault.Misfit, $"Its \"{name}\" must be a whole number from 1.");
         }
 
-        return version <= newest ? version : throw new InvalidDataException($"It has {name} {version}, from a newer version; this app reads up to {newest}.");
+        return version <= newest ? version : throw new UnusableException(Fault.Newer, $"It has {name} {version}, from a newer version; this app reads up to {newest}.");
     }
 
     private JsonNode Migrate(JsonNode value, int schema)
@@ -74,11 +75,11 @@ internal sealed class StoredForm<T>
         {
             try
             {
-                value = _migrations[schema - 1](value) ?? throw new InvalidDataException("It returned null.");
+                value = _migrations[schema - 1](value) ?? throw new UnusableException(Fault.Misfit, "It returned null.");
             }
             catch (Exception cause)
             {
-                throw new InvalidDataException($"The migration from schema {schema} to {schema + 1} failed: {cause.Message}", cause);
+                throw new UnusableException(Fault.Misfit, $"The migration from schema {schema} to {schema + 1} failed: {cause.Message}", cause);
             }
         }
 
@@ -89,7 +90,7 @@ internal sealed class StoredForm<T>
     {
         if (length > MaxBytes)
         {
-            throw new InvalidDataException($"It is over the limit of {MaxBytes} bytes. Raise PersistenceOptions.MaxBytes.");
+            throw new UnusableException(Fault.Misfit, $"It is over the limit of {MaxBytes} bytes. Raise PersistenceOptions.MaxBytes.");
         }
     }
 }

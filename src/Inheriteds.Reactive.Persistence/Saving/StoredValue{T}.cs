@@ -51,7 +51,7 @@ internal sealed class StoredValue<T> : StoredValue
 
         try
         {
-            var value = _form.Read(Encoding.UTF8.GetBytes(text));
+            var value = _form.Read(Encoding.UTF8.GetBytes(text)).Value;
             var saved = _form.Write(value);
             _provider.Restore(value);
             (_saved, _isLoaded) = (saved, true);
@@ -89,7 +89,7 @@ internal sealed class StoredValue<T> : StoredValue
             }
 
             // What cannot be read back must not replace what can.
-            var copy = _form.Read(bytes);
+            var copy = _form.Read(bytes).Value;
             if (isNew)
             {
                 _saved = null;
@@ -146,7 +146,7 @@ internal sealed class StoredValue<T> : StoredValue
     {
         try
         {
-            var value = _form.Read(bytes);
+            var value = _form.Read(bytes).Value;
             _saved = _form.Write(value);
             var decided = new TaskCompletionSource<bool>(TaskCreationOptions.RunContinuationsAsynchronously);
             Restoring = Task.Run(() => Restore(value, decided));

@@ -7,4 +7,7 @@ public sealed class PersistenceException : Exception
         : base(message, cause)
     {
     }
+
+    /// <summary>Whether the data has a newer format or schema than this app reads. Nothing is wrong with such data, so do not replace it.</summary>
+    public bool IsFromNewerVersion => InnerException is UnusableException { Fault: Fault.Newer };
 }
