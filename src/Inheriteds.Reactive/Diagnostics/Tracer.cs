@@ -70,7 +70,7 @@ internal sealed class Tracer : ICommitObserver, IDisposable
     private void Note(Store store)
     {
         var moves = Move.AllIn(store.Graph);
-        if (moves.Exists(move => Covers(move.Scope)))
+        if (moves.Exists(move => move.Scope.IsWithin(_scope)))
         {
             var (number, caller) = (++_count, moves.Exists(move => move.WasWritten) ? Callers.Find() : null);
             void Deliver() => _observer.OnNext(new ChangeTrace { Number = number, Caller = caller, Providers = moves.ConvertAll(move => move.Describe()) });
@@ -78,16 +78,6 @@ internal sealed class Tracer : ICommitObserver, IDisposable
             // The merge key keeps a slow subscriber's backlog bounded.
             store.Outbox.Add(new ActionParcel(_ => Tell(Deliver), mergeKey: this));
         }
-    }
-
-    private bool Covers(InheritedScope? scope)
-    {
-        while (scope is not null && scope != _scope)
-        {
-            scope = scope.Parent;
-        }
-
-        return scope is not null;
     }
 
     /// <summary>Not made by Rx's Create, which would drop a subscriber that throws.</summary>

@@ -18,6 +18,8 @@ internal sealed class Store
         Batches = new Batches(this);
     }
 
+    public bool IsExact { get; init; }
+
     public Graph Graph { get; } = new();
 
     public CommitClock Clock { get; } = new();
@@ -42,6 +44,8 @@ internal sealed class Store
 
     /// <summary>Whether nothing needs the list of nodes in this thread's change: no history, trace, metric or feedback error.</summary>
     public bool IsUnwatched(ThreadContext thread) => Observers.Length == 0 && Feedback.IsFar(thread.Cause) && !Diagnostics.Telemetry.IsOn;
+
+    public IEqualityComparer<T> DefaultComparer<T>() => IsExact ? EqualoneComparer.Strict<T>() : EqualoneComparer.Strict<T>();
 
     /// <summary>Takes the gate for a caller's change. The thread must hold none.</summary>
     public Turn BeginChange(ThreadContext thread, INodeOwner? target = null)
@@ -156,11 +160,16 @@ internal sealed class Store
         return waiter.Task;
     }
 
+    /// <summary>False only if another thread holds the gate.</summary>
     public bool TryEnter(ThreadContext thread, int milliseconds)
     {
-        if (!_gate.TryEnter(milliseconds))
+        // A lock may refuse while it is free, to favour a starved waiter who then gives up. Only a holder is sure to look in the inbox.
+        for (var wait = milliseconds; !_gate.TryEnter(wait); wait = 1)
         {
-            return false;
+            if (Volatile.Read(ref _holderId) != 0)
+            {
+                return false;
+            }
         }
 
         OnEntered(thread);

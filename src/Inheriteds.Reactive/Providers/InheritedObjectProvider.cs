@@ -6,6 +6,7 @@ namespace Inheriteds.Reactive;
 [DebuggerDisplay("{Name,nq} = {Node?.BoxedCommitted}")]
 public abstract class InheritedObjectProvider : IDisposable, INodeOwner
 {
+    private readonly Slot _slot;
     private readonly string? _name;
     private InheritedScope? _scope;
     private Registration? _registration;
@@ -14,7 +15,7 @@ public abstract class InheritedObjectProvider : IDisposable, INodeOwner
 
     private protected InheritedObjectProvider(Slot slot, string? name, bool isHubEntry)
     {
-        Slot = slot;
+        _slot = slot;
         _name = name;
         IsHubEntry = isHubEntry;
     }
@@ -37,7 +38,7 @@ public abstract class InheritedObjectProvider : IDisposable, INodeOwner
     /// <summary>Whether it, or its scope, has been disposed.</summary>
     public bool IsDisposed => Volatile.Read(ref _disposed) == 1;
 
-    internal Slot Slot { get; }
+    internal ref readonly Slot Slot => ref _slot;
 
     /// <summary>False for a computed value, which only its handle reaches.</summary>
     internal bool IsFoundByType { get; init; } = true;
@@ -118,7 +119,7 @@ public abstract class InheritedObjectProvider : IDisposable, INodeOwner
             throw Disposed();
         }
 
-        if (IsFoundByType)
+        if (IsFoundByType && !_scope!.IsDisposed)
         {
             change.Register(_registration = new Registration(_scope!, this));
         }

@@ -74,6 +74,8 @@ public abstract class InheritedObjectProvider<T> : InheritedObjectProvider, IObs
     /// <summary>Each change from now on, with the value before it. The current value is not replayed.</summary>
     public IObservable<StateChange<T>> Changes => new ChangeStream<T>(() => ClaimedNode);
 
+    InheritedScope? IStoreStream.Scope => Scope;
+
     Store IStoreStream.Store => ClaimedNode.Store;
 
     internal IEqualityComparer<T>? Comparer { get; }
@@ -106,7 +108,8 @@ public abstract class InheritedObjectProvider<T> : InheritedObjectProvider, IObs
     Node IStoreStream.OpenNode(InheritedObjectProvider reader) => ClaimedNode;
 
     /// <summary>Writes what <paramref name="update"/> returns, or else <paramref name="value"/>. Returns whether it changed.</summary>
-    internal bool Write(Func<T, T>? update, T value, Written how = Written.Once) => WriteIfAlive(update, value, how) ?? throw Disposed();
+    internal bool Write(Func<T, T>? update, T value, Written how = Written.Once) =>
+        WriteIfAlive(update, value, how) ?? (Scope is { IsView: true, IsDisposed: true } ? false : throw Disposed());
 
     /// <summary>Like <see cref="Write"/>, with null for a disposed provider.</summary>
     internal bool? WriteIfAlive(Func<T, T>? update, T value, Written how = Written.Once) =>

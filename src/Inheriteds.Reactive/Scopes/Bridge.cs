@@ -38,7 +38,7 @@ internal sealed class Bridge(InheritedScope scope, InheritedObjectProvider provi
     {
         if (!IsMirror)
         {
-            Provider.Bridges!.Remove(this);
+            Provider.Bridges?.Remove(this);
             return;
         }
 
@@ -52,11 +52,18 @@ internal sealed class Bridge(InheritedScope scope, InheritedObjectProvider provi
     private void Commit(bool hasValue)
     {
         Scope.ThrowIfDisposed();
+        if (Scope.IsDisposed)
+        {
+            OnRemoved();
+            return;
+        }
+
         if (!hasValue || Node.IsRetired)
         {
             throw Provider.Disposed();
         }
 
+        Scope.Tree.HasBridges = true;
         var change = new Restructuring(Scope.Tree);
         try
         {

@@ -1,4 +1,4 @@
-using System.Collections.Concurrent;
+using System.Collections.Immutable;
 
 namespace Inheriteds.Reactive;
 
@@ -10,7 +10,7 @@ public sealed class InheritedHub
 {
     private readonly ScopeTree _tree;
     private readonly EventStream<HubChange> _changes;
-    private volatile ConcurrentDictionary<Slot, Registration>? _newest;
+    private volatile Registry? _newest;
     private long _entered;
 
     internal InheritedHub(ScopeTree tree)
@@ -31,7 +31,7 @@ public sealed class InheritedHub
         get
         {
             List<Registration> entries = [];
-            foreach (var newest in _newest?.Values ?? [])
+            foreach (var newest in _newest?.All ?? [])
             {
                 for (var entry = newest; entry is not null; entry = entry.Older)
                 {
@@ -48,7 +48,7 @@ public sealed class InheritedHub
     /// <param name="staged">Whether the caller holds the gate.</param>
     internal Registration? Resolve(in Slot slot, Registration? asker, bool staged)
     {
-        var entry = asker is { IsHubEntry: true } ? asker.Older : _newest?.GetValueOrDefault(slot);
+        var entry = asker is { IsHubEntry: true } ? asker.Older : _newest?.Find(slot);
         while (entry is not null && !entry.IsVisible(staged))
         {
             entry = entry.Older;
@@ -57,13 +57,15 @@ public sealed class InheritedHub
         return entry;
     }
 
+    internal ImmutableDictionary<Slot, Registration> Snapshot() => _newest?.Snapshot() ?? ImmutableDictionary<Slot, Registration>.Empty;
+
     internal void Enroll(Registration entry)
     {
-        _newest ??= new(concurrencyLevel: 1, capacity: 3);
+        _newest ??= new();
         entry.HubOrder = ++_entered;
-        entry.Older = _newest.GetValueOrDefault(entry.Slot);
+        entry.Older = _newest.Find(entry.Slot);
         entry.Older?.Newer = entry;
-        _newest[entry.Slot] = entry;
+        _newest.Set(entry);
     }
 
     internal void Withdraw(Registration entry)
@@ -75,11 +77,11 @@ public sealed class InheritedHub
         }
         else if (entry.Older is not null)
         {
-            _newest![entry.Slot] = entry.Older;
+            _newest!.Set(entry.Older);
         }
         else
         {
-            _newest!.TryRemove(entry.Slot, out _);
+            _newest!.Remove(entry);
         }
 
         entry.Newer = null;

@@ -20,6 +20,11 @@ public sealed record InheritedScopeOptions
     /// </summary>
     public IScheduler? Scheduler { get; init; }
 
+    /// <summary>The default comparer of everything in the root, add-on packages included. The default is <see cref="StateEquality.Strict"/>.</summary>
+    public StateEquality Equality { get; init; }
+
+    internal bool IsGlobal { get; init; }
+
     private static int Positive(int value, [System.Runtime.CompilerServices.CallerMemberName] string name = "") =>
         value > 0 ? value : throw new ArgumentOutOfRangeException(name, value, $"{name} must be at least 1. Leave it unset for the default.");
 }

@@ -44,7 +44,7 @@ public static class ScopeReading
         ArgumentNullException.ThrowIfNull(scope);
         var found = scope.Tree.Resolve(scope, Slot.Of<T>(key), above);
 
-        // Checked afterwards: a scope that is being disposed must not answer with its parent's provider.
+        // Afterwards, as in the lookup itself.
         scope.ThrowIfDisposed();
         return found;
     }
@@ -52,5 +52,6 @@ public static class ScopeReading
     internal static Registration Require<T>(this InheritedScope scope, object? key, bool above = false) =>
         scope.Resolve<T>(key, above) ?? throw NotFound.Explain(scope, Slot.Of<T>(key), above);
 
-    internal static T Read<T>(this Registration registration) => ((ValueNode<T>)registration.Node).Read();
+    internal static T Read<T>(this Registration registration) =>
+        ((ValueNode<T>)(registration.Node.IsRetired ? registration.Provider.Node! : registration.Node)).Read();
 }

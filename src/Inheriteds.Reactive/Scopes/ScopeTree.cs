@@ -3,12 +3,15 @@ namespace Inheriteds.Reactive.Scopes;
 /// <summary>What a root shares with everything below it, and with no other root.</summary>
 internal sealed class ScopeTree
 {
+    private readonly bool _isGlobal;
     private volatile int _structureVersion;
+    private Readiness? _readiness;
 
     public ScopeTree(InheritedScope root, InheritedScopeOptions options)
     {
         Root = root;
-        Store = new Store(options.FeedbackLimit, options.BacklogLimit, options.Scheduler);
+        _isGlobal = options.IsGlobal;
+        Store = new Store(options.FeedbackLimit, options.BacklogLimit, options.Scheduler) { IsExact = options.Equality == StateEquality.Exact };
         Hub = new InheritedHub(this);
         Lookups = new LookupIndex(this);
     }
@@ -28,6 +31,16 @@ internal sealed class ScopeTree
     public HashSet<Bridge> Mirrors { get; } = [];
 
     public int ScopesCreated { get; set; }
+
+    /// <summary>Whether any scope here has ever had a bridge.</summary>
+    public bool HasBridges { get; set; }
+
+    /// <summary>Null until something delays it.</summary>
+    public Readiness? Readiness => Volatile.Read(ref _readiness);
+
+    public Readiness EnsureReadiness() => LazyInitializer.EnsureInitialized(ref _readiness, static () => new());
+
+    public bool IsGlobalRoot(InheritedScope scope) => _isGlobal && scope == Root;
 
     /// <summary>The nearest provider: in the scope, each ancestor, then the hub. Never waits for the gate.</summary>
     /// <param name="from">The scope to start in.</param>
@@ -49,7 +62,8 @@ internal sealed class ScopeTree
             }
         }
 
-        return found;
+        // Checked afterwards: a scope that is being disposed must not answer with its parent's provider.
+        return from.IsDisposed && from.IsView ? from.LastSeen?.Find(slot) ?? found : found;
     }
 
     public void OnRestructured() => _structureVersion++;

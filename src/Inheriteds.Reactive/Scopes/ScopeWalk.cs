@@ -25,4 +25,27 @@ internal static class ScopeWalk
 
     /// <summary>The scope and all below it, parents first, without recursion.</summary>
     public static List<InheritedScope> Subtree(this InheritedScope top) => top.Subtree(int.MaxValue)!;
+
+    /// <summary>Whether the scope is <paramref name="top"/> or lies below it.</summary>
+    public static bool IsWithin(this InheritedScope? scope, InheritedScope top)
+    {
+        while (scope is not null && scope != top)
+        {
+            scope = scope.Parent;
+        }
+
+        return scope is not null;
+    }
+
+    /// <summary>The scopes whose providers this one sees through bridges.</summary>
+    public static IEnumerable<InheritedScope> BridgedScopes(this InheritedScope from)
+    {
+        for (var scope = from; scope is not null; scope = scope.Parent)
+        {
+            foreach (var bridge in scope.Registrations.OfType<Bridge>())
+            {
+                yield return bridge.Provider.Scope!;
+            }
+        }
+    }
 }

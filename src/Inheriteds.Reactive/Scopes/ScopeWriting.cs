@@ -28,6 +28,11 @@ public static class ScopeWriting
 
             // It was disposed after the lookup, which may have moved on since.
             var next = scope.Resolve<T>(key);
+            if (next == found && scope is { IsView: true, IsDisposed: true })
+            {
+                return false;
+            }
+
             found = next == found ? null : next;
         }
 

@@ -3,6 +3,9 @@ namespace Inheriteds.Reactive.Streams;
 /// <summary>A provider, or one of the library's streams over it. As a dependency's source, it is an edge of the graph.</summary>
 internal interface IStoreStream : IErrorSink
 {
+    /// <summary>Null for a provider that is not added yet.</summary>
+    InheritedScope? Scope { get; }
+
     Store Store { get; }
 
     /// <summary>Under the gate: a node with the stream's value, for <paramref name="reader"/> to depend on.</summary>

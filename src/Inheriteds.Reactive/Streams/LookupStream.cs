@@ -3,6 +3,8 @@ namespace Inheriteds.Reactive.Streams;
 /// <summary>The values of whoever provides a slot to a scope. It completes with that scope.</summary>
 internal sealed class LookupStream<T>(InheritedScope scope, Slot slot) : IObservable<T>, IStoreStream
 {
+    public InheritedScope? Scope => scope;
+
     public Store Store => scope.Store;
 
     public IDisposable Subscribe(IObserver<T> observer)

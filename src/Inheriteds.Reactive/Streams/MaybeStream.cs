@@ -3,6 +3,8 @@ namespace Inheriteds.Reactive.Streams;
 /// <summary>A lookup's stream that also says when nothing is provided.</summary>
 internal sealed class MaybeStream<T, TResult>(LookupStream<T> source, Func<T, TResult> present, TResult absent) : IObservable<TResult>, IStoreStream
 {
+    public InheritedScope? Scope => source.Scope;
+
     public Store Store => source.Store;
 
     public IDisposable Subscribe(IObserver<TResult> observer)

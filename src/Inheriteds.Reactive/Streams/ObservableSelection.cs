@@ -24,4 +24,7 @@ public static class ObservableSelection
         ArgumentNullException.ThrowIfNull(watch);
         return WatchStream<T, TValue>.Over(source, watch, comparer ?? EqualoneComparer.Strict<TValue>());
     }
+
+    /// <summary>The scope behind a provider or one of the store's streams, for an add-on's errors and default comparer. Null for any other observable.</summary>
+    public static InheritedScope? OwningScope<T>(this IObservable<T> source) => (source as IStoreStream)?.Scope;
 }

@@ -9,6 +9,8 @@ namespace Inheriteds.Reactive.Streams;
 /// </summary>
 internal abstract class OperatorStream<T, TResult>(IObservable<T> source) : IObservable<TResult>, IStoreStream
 {
+    public InheritedScope? Scope => Source.Scope;
+
     public Store Store => Source.Store;
 
     private IStoreStream Source => (IStoreStream)source;

@@ -10,21 +10,19 @@ internal readonly struct Slot : IEquatable<Slot>
     private static readonly IEqualityComparer<object> Keys = EqualoneComparer.Deep<object>(ignoreType: false);
     private static readonly ConcurrentDictionary<Type, bool> MisplacedTypes = new();
 
-    private readonly int _hash;
-
     private Slot(Type type, int typeHash, object? key)
     {
         Type = type;
         Key = key;
-        _hash = key is null ? typeHash : typeHash + Keys.GetHashCode(Checked(key));
+        Hash = (key is null ? typeHash : typeHash + KeyHash(key)) | int.MinValue;
     }
 
     public Type Type { get; }
 
     public object? Key { get; }
 
-    /// <summary>One bit of 64, by its hash, for a scope's filter.</summary>
-    public ulong Bit => 1UL << _hash;
+    /// <summary>Never zero, and spread over the low bits.</summary>
+    public int Hash { get; }
 
     // The type's address costs no call, as its hash code would. Multiplying spreads it over the low bits.
     public static Slot Of<T>(object? key) => new(typeof(T), (int)(((ulong)typeof(T).TypeHandle.Value * 0x9E3779B97F4A7C15) >> 32), key);
@@ -35,7 +33,7 @@ internal readonly struct Slot : IEquatable<Slot>
 
     public override bool Equals(object? obj) => obj is Slot other && Equals(other);
 
-    public override int GetHashCode() => _hash;
+    public override int GetHashCode() => Hash;
 
     public override string ToString() => Key switch
     {
@@ -43,6 +41,8 @@ internal readonly struct Slot : IEquatable<Slot>
         string text => $"{TypeNames.Of(Type)}[\"{text}\"]",
         _ => $"{TypeNames.Of(Type)}[{Key}]",
     };
+
+    private static int KeyHash(object key) => (int)(((ulong)Keys.GetHashCode(Checked(key)) * 0x9E3779B97F4A7C15) >> 32);
 
     // A key is any object, so it would silently swallow an argument that was meant for the next parameter.
     private static object Checked(object key) =>

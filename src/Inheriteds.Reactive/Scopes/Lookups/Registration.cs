@@ -14,7 +14,7 @@ internal class Registration(InheritedScope scope, InheritedObjectProvider provid
     /// <summary>Where reads go: the provider's node, or its mirror in this root.</summary>
     public Node Node { get; protected set; } = provider.Node!;
 
-    public Slot Slot => Provider.Slot;
+    public ref readonly Slot Slot => ref Provider.Slot;
 
     public virtual bool IsHubEntry => Provider.IsHubEntry;
 

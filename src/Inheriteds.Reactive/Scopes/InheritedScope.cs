@@ -1,4 +1,3 @@
-using System.Collections.Concurrent;
 using System.Diagnostics;
 
 namespace Inheriteds.Reactive;
@@ -8,19 +7,14 @@ namespace Inheriteds.Reactive;
 /// Providing, reading and writing are extension methods in this namespace. Every member is thread-safe.
 /// </summary>
 [DebuggerDisplay("{Name,nq}: {Providers.Count} providers, {Children.Count} children")]
-public sealed class InheritedScope : IDisposable
+public sealed partial class InheritedScope : IDisposable, IAsyncDisposable
 {
     private readonly string? _name;
     private readonly int _number;
-    private volatile ConcurrentDictionary<Slot, Registration>? _registrations;
-
-    // The bit of every slot that was ever enrolled here, so that most lookups pass through without a probe.
-    private ulong _filter;
-    private volatile bool _isDisposed;
+    private volatile Registry? _registry;
     private LinkedListNode<InheritedScope>? _place;
     private LinkedList<InheritedScope>? _children;
     private EventStream<InheritedError>? _errors;
-    private CancellationTokenSource? _disposal;
 
     /// <summary>Creates a root, with a hub of its own. Two roots share nothing.</summary>
     public InheritedScope(InheritedScopeOptions? options = null)
@@ -30,8 +24,9 @@ public sealed class InheritedScope : IDisposable
         Tree = new ScopeTree(this, options);
     }
 
-    private InheritedScope(InheritedScope parent, string? name)
+    private InheritedScope(InheritedScope parent, string? name, bool isView)
     {
+        IsView = isView;
         Parent = parent;
         Tree = parent.Tree;
         _name = name;
@@ -39,7 +34,7 @@ public sealed class InheritedScope : IDisposable
     }
 
     /// <summary>The process-wide root, for single-user apps. It lasts as long as the process: disposing it does nothing.</summary>
-    public static InheritedScope Global { get; } = new(new InheritedScopeOptions { Name = "global" });
+    public static InheritedScope Global => Process.Root;
 
     /// <summary>The scope above, or null for a root.</summary>
     public InheritedScope? Parent { get; }
@@ -57,9 +52,6 @@ public sealed class InheritedScope : IDisposable
     public IReadOnlyList<InheritedObjectProvider> OwnProviders =>
         [.. Registrations.Where(found => found is not Bridge && found.IsVisible(staged: false)).Select(found => found.Provider)];
 
-    /// <summary>Whether the scope, or an ancestor, has been disposed.</summary>
-    public bool IsDisposed => _isDisposed;
-
     /// <summary>This scope's and its descendants' exceptions that had no caller to go to. One that nobody observes is written to standard error.</summary>
     public IObservable<InheritedError> Errors
     {
@@ -68,18 +60,6 @@ public sealed class InheritedScope : IDisposable
             lock (Tree.Sync)
             {
                 return _errors ?? (_isDisposed ? System.Reactive.Linq.Observable.Empty<InheritedError>() : _errors = new(StandardError.Sink));
-            }
-        }
-    }
-
-    /// <summary>Cancelled when the scope is disposed. Register on it whatever should end with the scope.</summary>
-    public CancellationToken DisposalToken
-    {
-        get
-        {
-            lock (Tree.Sync)
-            {
-                return _disposal?.Token ?? (_isDisposed ? new CancellationToken(canceled: true) : (_disposal = new()).Token);
             }
         }
     }
@@ -97,22 +77,31 @@ public sealed class InheritedScope : IDisposable
     /// <summary>Guarded by the tree's lock.</summary>
     internal IReadOnlyCollection<InheritedScope> Children => (IReadOnlyCollection<InheritedScope>?)_children ?? [];
 
-    internal IEnumerable<Registration> Registrations => _registrations?.Select(pair => pair.Value) ?? [];
+    internal IEnumerable<Registration> Registrations => _registry?.All ?? [];
+
+    internal Registry? Registry => _registry;
+
+    /// <summary>It may be used after its end.</summary>
+    internal bool IsView { get; }
+
+    /// <summary>Set before it is marked disposed, if a view ends with it.</summary>
+    internal LastSeen? LastSeen { get; set; }
 
     internal SubscriberList<InheritedError>? ErrorObservers => Volatile.Read(ref _errors)?.Subscribers;
 
     /// <summary>Creates a scope below this one. It is disposed with this one, if not before.</summary>
     /// <param name="name">Its name in messages.</param>
-    public InheritedScope CreateChild(string? name = null)
-    {
-        lock (Tree.Sync)
-        {
-            ThrowIfDisposed();
-            var child = new InheritedScope(this, name);
-            child._place = (_children ??= []).AddLast(child);
-            return child;
-        }
-    }
+    public InheritedScope CreateChild(string? name = null) => AddChild(name, IsView);
+
+    /// <summary>
+    /// Creates a child for a view, whose async handlers may outlive it. After its disposal, reads and writes through it still reach the provider
+    /// that they reached before. If that has ended too, a read gives its last value and a write returns false. Its children are views as well.
+    /// </summary>
+    /// <param name="name">Its name in messages.</param>
+    public InheritedScope CreateViewScope(string? name = null) => AddChild(name, isView: true);
+
+    /// <summary>What this root compares with where no comparer is given, by its <see cref="InheritedScopeOptions.Equality"/>.</summary>
+    public IEqualityComparer<T> DefaultComparer<T>() => Store.DefaultComparer<T>();
 
     /// <summary>Sends an exception to <see cref="Errors"/>, for an add-on or a custom provider that has no caller to throw it to.</summary>
     /// <param name="exception">What went wrong.</param>
@@ -124,54 +113,37 @@ public sealed class InheritedScope : IDisposable
         ErrorRouting.Send(new InheritedError(exception, stage, this, provider));
     }
 
-    /// <summary>
-    /// Disposes the children, providers and listeners, and completes their streams. Provided values are not disposed.
-    /// Inside a batch or a function of the store, it takes effect when that change ends.
-    /// </summary>
-    public void Dispose()
-    {
-        if (!_isDisposed && this != Global)
-        {
-            Store.RunExclusive(() => Removal.Of(this));
-        }
-    }
-
     /// <summary>The scope's name.</summary>
     public override string ToString() => Name;
 
-    internal void ThrowIfDisposed()
+    internal Registration? RegistrationOf(in Slot slot) => _registry?.Find(slot);
+
+    internal void Enroll(Registration registration) => (_registry ??= new()).Set(registration);
+
+    internal void Withdraw(Registration registration) => _registry!.Remove(registration);
+
+    private InheritedScope AddChild(string? name, bool isView)
     {
-        if (_isDisposed)
+        lock (Tree.Sync)
         {
-            throw new ObjectDisposedException(Name, $"Scope \"{Name}\" has been disposed. Use a scope that is still alive, or end this work with its DisposalToken.");
+            ThrowIfDisposed();
+            var child = new InheritedScope(this, name, isView);
+            if (_isDisposed)
+            {
+                child.LastSeen = LastSeen;
+                child.Detach(disposal: null);
+            }
+            else
+            {
+                child._place = (_children ??= []).AddLast(child);
+            }
+
+            return child;
         }
     }
 
-    internal Registration? RegistrationOf(in Slot slot) =>
-        (Volatile.Read(ref _filter) & slot.Bit) != 0 && _registrations!.TryGetValue(slot, out var found) ? found : null;
-
-    internal void Enroll(Registration registration)
+    private static class Process
     {
-        (_registrations ??= new(concurrencyLevel: 1, capacity: 3))[registration.Slot] = registration;
-        Volatile.Write(ref _filter, _filter | registration.Slot.Bit);
-    }
-
-    internal void Withdraw(Registration registration) => _registrations!.TryRemove(registration.Slot, out _);
-
-    /// <summary>Under the tree's lock: marks this scope disposed and cuts it from its parent.</summary>
-    internal void Detach()
-    {
-        _isDisposed = true;
-        _place?.List!.Remove(_place);
-        _place = null;
-    }
-
-    /// <summary>Under the gate, once detached: tells those who asked, after the gate.</summary>
-    internal void CancelDisposalToken()
-    {
-        if (_disposal is { } disposal)
-        {
-            new ScopeErrors(this).GuardAfterGate(disposal.Cancel, ErrorStage.Disposal);
-        }
+        public static readonly InheritedScope Root = new(new InheritedScopeOptions { Name = "global", IsGlobal = true });
     }
 }

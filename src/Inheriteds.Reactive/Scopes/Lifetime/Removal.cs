@@ -17,10 +17,11 @@ internal static class Removal
         change.CommitRemoval();
     }
 
-    public static void Of(InheritedScope top)
+    public static void Of(InheritedScope top, AsyncDisposal? disposal = null)
     {
         if (top.IsDisposed)
         {
+            disposal?.Close(last: null);
             return;
         }
 
@@ -29,7 +30,8 @@ internal static class Removal
         lock (tree.Sync)
         {
             scopes = top.Subtree();
-            scopes.ForEach(scope => scope.Detach());
+            LastSeen.Note(scopes);
+            scopes.ForEach(scope => scope.Detach(disposal));
         }
 
         // The reverse of their making: children before parents, and later providers before those they may use.
@@ -44,9 +46,10 @@ internal static class Removal
         }
 
         // Last, so that the observers hear of whatever failed on the way out.
-        if (scopes.FindAll(scope => scope.ErrorObservers is not null) is [_, ..] observed)
+        Action? last = scopes.FindAll(scope => scope.ErrorObservers is not null) is [_, ..] observed ? () => CompleteErrors(observed, tree.Store) : null;
+        if ((disposal is null ? last : () => disposal.Close(last)) is { } finish)
         {
-            ThreadContext.Current.Defer(() => CompleteErrors(observed, tree.Store));
+            ThreadContext.Current.Defer(finish);
         }
     }
 

@@ -65,5 +65,11 @@ internal static class Addition
 
         Array.ForEach(providers, provider => provider.TakePlace());
         change.Commit();
+
+        // Added to a view that has ended, they have had their first value, and end at once.
+        if (scope.IsDisposed)
+        {
+            Array.ForEach(providers, provider => Removal.Of(provider, scope.Tree));
+        }
     }
 }

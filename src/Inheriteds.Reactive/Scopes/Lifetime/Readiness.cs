@@ -1,0 +1,120 @@
+namespace Inheriteds.Reactive.Scopes;
+
+/// <summary>The set-up work that a tree's scopes wait for. Work that failed stays listed, so that late callers hear of it too.</summary>
+internal sealed class Readiness
+{
+    // The work that the current flow is part of. Waiting for that would never end.
+    private static readonly AsyncLocal<Work?> Running = new();
+
+    private readonly HashSet<Work> _unfinished = [];
+
+    public static async Task Wait(InheritedScope scope, CancellationToken token)
+    {
+        while (Find(scope) is { } work)
+        {
+            await work.WaitAsync(token).ConfigureAwait(false);
+        }
+    }
+
+    public void Add(InheritedScope scope, Task task) => Follow(List(scope), task);
+
+    /// <summary>Lists the work before it starts, and marks its flow.</summary>
+    public Task Start(InheritedScope scope, Func<Task> start)
+    {
+        var work = List(scope);
+        var task = Run();
+        Follow(work, task);
+        return task;
+
+        async Task Run()
+        {
+            Running.Value = work;
+            await start().ConfigureAwait(false);
+        }
+    }
+
+    private static Task<bool>? Find(InheritedScope asker)
+    {
+        var found = asker.Tree.Readiness?.FindFor(asker, withDescendants: true);
+        if (found is not null || !asker.Tree.HasBridges)
+        {
+            return found;
+        }
+
+        List<InheritedScope> reached = [asker];
+        for (var i = 0; i < reached.Count && found is null; i++)
+        {
+            foreach (var source in reached[i].BridgedScopes().Where(source => !reached.Contains(source)))
+            {
+                reached.Add(source);
+                found ??= source.Tree.Readiness?.FindFor(source, withDescendants: false);
+            }
+        }
+
+        return found;
+    }
+
+    private Task<bool>? FindFor(InheritedScope scope, bool withDescendants)
+    {
+        lock (_unfinished)
+        {
+            _unfinished.RemoveWhere(static work => work.Scope.IsDisposed && work.Done.Task.IsCompleted);
+            return _unfinished
+                .Where(work => !work.IsAround(Running.Value) && (scope.IsWithin(work.Scope) || (withDescendants && !work.Scope.IsDisposed && work.Scope.IsWithin(scope))))
+                .Select(work => work.Done.Task)
+                .OrderByDescending(task => task.IsCompleted)
+                .FirstOrDefault();
+        }
+    }
+
+    private Work List(InheritedScope scope)
+    {
+        var work = new Work(scope, Running.Value);
+        lock (_unfinished)
+        {
+            _unfinished.Add(work);
+        }
+
+        return work;
+    }
+
+    private void Follow(Work work, Task task) =>
+        task.ContinueWith(done => Finish(work, done), CancellationToken.None, TaskContinuationOptions.ExecuteSynchronously, TaskScheduler.Default);
+
+    private void Finish(Work work, Task done)
+    {
+        var failure = done.Exception;
+
+        // A scope that ends cancels its own set-up, which is no failure of those around it.
+        if (done.Status == TaskStatus.RanToCompletion || (done.IsCanceled && work.Scope.IsDisposed))
+        {
+            lock (_unfinished)
+            {
+                _unfinished.Remove(work);
+            }
+
+            work.Done.SetResult(true);
+        }
+        else if (failure is null)
+        {
+            work.Done.SetCanceled();
+        }
+        else
+        {
+            // Whoever waits gets it; if nobody does, whoever began the work has it too.
+            work.Done.SetException(failure.InnerExceptions);
+            _ = work.Done.Task.Exception;
+        }
+    }
+
+    private sealed class Work(InheritedScope scope, Work? outer)
+    {
+        private readonly Work? _outer = outer;
+
+        public InheritedScope Scope => scope;
+
+        public TaskCompletionSource<bool> Done { get; } = new(TaskCreationOptions.RunContinuationsAsynchronously);
+
+        public bool IsAround(Work? inner) => inner is not null && !Done.Task.IsCompleted && (inner == this || IsAround(inner._outer));
+    }
+}
