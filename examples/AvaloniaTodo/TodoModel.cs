@@ -1,9 +1,6 @@
 using System.Collections.Immutable;
-using System.Collections.ObjectModel;
 using System.Reactive.Linq;
-using DynamicData;
 using Inheriteds.Reactive;
-using Inheriteds.Reactive.Collections;
 
 namespace AvaloniaTodo;
 
@@ -12,9 +9,13 @@ public sealed record Todo(Guid Id, string Title);
 public sealed record Todos(ImmutableList<Todo> Items)
 {
     public Todos Adding(string title) => new(Items.Add(new Todo(Guid.NewGuid(), title)));
+
+    public Todos Renaming(Guid? id, string title) => new(Items.ConvertAll(todo => todo.Id == id ? todo with { Title = title } : todo));
 }
 
 public sealed record Draft(string Text);
+
+public sealed record Selection(Guid? Id);
 
 /// <summary>What the window binds to. Make it on the UI thread; it ends with the scope.</summary>
 public sealed class TodoModel
@@ -23,26 +24,42 @@ public sealed class TodoModel
     {
         var todos = scope.Provide(new Todos([]));
         var draft = scope.Provide(new Draft(""));
+
+        // Apart from the list, so that choosing a row is no step to undo.
+        var selection = scope.Provide(new Selection(null));
         var history = scope.TrackHistory(todos);
 
-        todos.ConnectList(state => state.Items, todo => todo.Id).ObserveOn(SynchronizationContext.Current!).Bind(out var items).Subscribe();
-        Items = items;
+        var rows = scope.Compute(context => (context.Of(todos).Items, context.Of(selection).Id));
+        var hasText = scope.Compute(context => !string.IsNullOrWhiteSpace(context.Of(draft).Text));
+        var hasRow = scope.Compute(context => context.Of(rows) is var (items, id) && items.Exists(todo => todo.Id == id));
+
+        List = rows.ToBindableList(state => state.Items, todo => todo.Id, state => state.Id, id => selection.Set(new Selection(id)));
         Text = draft.ToTwoWayBindable(state => state.Text, (_, text) => new Draft(text ?? ""));
-        Add = draft.ValueOf(state => !string.IsNullOrWhiteSpace(state.Text)).ToCommand(() => scope.Batch(() =>
+        Add = hasText.ToCommand(() => UseDraft(title =>
         {
-            todos.Update(state => state.Adding(draft.Value.Text.Trim()));
-            draft.Set(new Draft(""));
+            todos.Update(state => state.Adding(title));
+            selection.Set(new Selection(todos.Value.Items[^1].Id));
         }));
+        Rename = scope.Compute(context => context.Of(hasText) && context.Of(hasRow))
+            .ToCommand(() => UseDraft(title => todos.Update(state => state.Renaming(selection.Value.Id, title))));
         Finish = Observable.Return(true).ToCommand(todo => todos.Update(state => new Todos(state.Items.Remove((Todo)todo!))));
         Undo = history.CanUndoStream.ToCommand(() => history.Undo());
         Redo = history.CanRedoStream.ToCommand(() => history.Redo());
+
+        void UseDraft(Action<string> use) => scope.Batch(() =>
+        {
+            use(draft.Value.Text.Trim());
+            draft.Set(new Draft(""));
+        });
     }
 
-    public ReadOnlyObservableCollection<Todo> Items { get; }
+    public BindableList<Todo> List { get; }
 
     public BindableValue<string> Text { get; }
 
     public StateCommand Add { get; }
+
+    public StateCommand Rename { get; }
 
     public StateCommand Finish { get; }
 

@@ -45,6 +45,30 @@ public class TodoWindowTests
         Assert.Equal("Jam", window.FindControl<TextBox>("Entry").Text);
     }
 
+    [AvaloniaFact]
+    public void The_selection_follows_its_row_through_adding_renaming_and_undo()
+    {
+        using var scope = new InheritedScope();
+        var window = Open(scope);
+        var list = window.FindControl<ListBox>("List");
+
+        Assert.Equal("Milk", Press("AddButton", "Milk"));
+        Assert.Equal("Tea", Press("AddButton", "Tea"));
+        list.SelectedIndex = 0;
+        Assert.Equal("Oat milk", Press("RenameButton", "Oat milk"));
+        Assert.Equal("Milk", Press("UndoButton"));
+        Assert.Equal("Milk", Press("UndoButton"));
+        Assert.Null(Press("UndoButton"));
+        Assert.Equal("Milk", Press("RedoButton"));
+
+        string Press(string button, string text = "")
+        {
+            window.FindControl<TextBox>("Entry").Text = text;
+            window.FindControl<Button>(button).Command.Execute(null);
+            return ((Todo)list.SelectedItem)?.Title;
+        }
+    }
+
     private static TodoWindow Open(InheritedScope scope)
     {
         var window = new TodoWindow { DataContext = new TodoModel(scope) };

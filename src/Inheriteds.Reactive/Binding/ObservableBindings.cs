@@ -1,9 +1,12 @@
+using Inheriteds.Reactive.Binding;
+using Inheriteds.Reactive.Effects;
+
 namespace Inheriteds.Reactive;
 
 /// <summary>Turns state into what XAML and WinForms bind to. Events are raised on the given thread, by default <see cref="UiThread.Current"/>.</summary>
 public static class ObservableBindings
 {
-    /// <summary>A one-way binding to a provider or a selected value. It has the current value from the start.</summary>
+    /// <summary>A one-way binding to a provider or a selected value. It has the current value from the start, and recovers after a selector has thrown.</summary>
     public static BindableValue<T> ToBindable<T>(this IObservable<T> source, UiThread? thread = null)
     {
         ArgumentNullException.ThrowIfNull(source);
@@ -25,21 +28,23 @@ public static class ObservableBindings
         where T : notnull
     {
         ArgumentNullException.ThrowIfNull(update);
-        return new BindableValue<TValue>(provider.ValueOf(selector), thread, () => selector(provider.Value), value => provider.Update(state => update(state, value)));
+        return new BindableValue<TValue>(
+            provider.ValueOf(selector, Shown<TValue>.Comparer), thread, () => selector(provider.Value), value => provider.Update(state => update(state, value)));
     }
 
     /// <summary>A command that is enabled while the stream's latest value is true.</summary>
     public static StateCommand ToCommand(this IObservable<bool> canExecute, Action execute, UiThread? thread = null)
     {
         ArgumentNullException.ThrowIfNull(execute);
-        return canExecute.ToCommand(_ => execute(), thread);
+        return AsyncVoid.Is(execute) ? canExecute.ToCommand(() => AsyncVoid.Run(execute), thread) : canExecute.ToCommand(_ => execute(), thread);
     }
 
     /// <summary>A command that is enabled while the stream's latest value is true, and whose action gets the command parameter.</summary>
     public static StateCommand ToCommand(this IObservable<bool> canExecute, Action<object?> execute, UiThread? thread = null)
     {
-        ArgumentNullException.ThrowIfNull(canExecute);
         ArgumentNullException.ThrowIfNull(execute);
-        return new StateCommand(canExecute, execute, thread);
+        return AsyncVoid.Is(execute)
+            ? canExecute.ToCommand((object? parameter) => AsyncVoid.Run(execute, parameter), thread)
+            : new StateCommand(canExecute, (_, parameter) => execute(parameter), thread);
     }
 }

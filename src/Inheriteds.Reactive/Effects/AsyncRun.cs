@@ -3,30 +3,52 @@ namespace Inheriteds.Reactive.Effects;
 /// <summary>Runs a user's async code that has no caller to await it.</summary>
 internal static class AsyncRun
 {
-    /// <summary>Starts the work, and reports its failure. Giving up once <paramref name="token"/> is cancelled is none. The task never fails.</summary>
-    public static async Task Watch(Func<Task> start, Action<Exception> report, CancellationToken token)
+    /// <summary>Starts the work, and reports its failure. It never throws.</summary>
+    /// <param name="start">The user's code.</param>
+    /// <param name="report">Gets its exception.</param>
+    /// <param name="ended">Runs last, whatever the outcome.</param>
+    /// <param name="token">Once this is cancelled, giving up is no failure.</param>
+    public static void Start(Func<Task> start, Action<Exception> report, Action? ended = null, CancellationToken token = default)
     {
+        Task task;
         try
         {
-            await (start() ?? throw new InvalidOperationException("An async listener or command returned null. Return a task.")).ConfigureAwait(false);
-        }
-        catch (OperationCanceledException) when (token.IsCancellationRequested)
-        {
+            task = start() ?? throw new InvalidOperationException("An async listener or command returned null. Return a task.");
         }
         catch (Exception exception)
         {
-            report(exception);
+            task = Task.FromException(exception);
+        }
+
+        // Not an await, which would leave a UI thread for the pool: a command that ends on its thread is enabled again at once.
+        task.ContinueWith(Finish, CancellationToken.None, TaskContinuationOptions.ExecuteSynchronously, TaskScheduler.Default);
+
+        void Finish(Task finished)
+        {
+            try
+            {
+                finished.GetAwaiter().GetResult();
+            }
+            catch (OperationCanceledException) when (token.IsCancellationRequested)
+            {
+            }
+            catch (Exception exception)
+            {
+                report(exception);
+            }
+
+            Guard(ended, report);
         }
     }
 
-    /// <summary>Cancels a run, and reports what the token's callbacks throw.</summary>
-    public static void Cancel(CancellationTokenSource? run, Action<Exception> report)
+    /// <summary>Runs code that calls out to a user's, such as a token's callbacks, and reports what it throws.</summary>
+    public static void Guard(Action? work, Action<Exception> report)
     {
         try
         {
-            run?.Cancel();
+            work?.Invoke();
         }
-        catch (AggregateException exception)
+        catch (Exception exception)
         {
             report(exception);
         }

@@ -21,11 +21,11 @@ internal static class AsyncVoid
 
     /// <summary>The callback itself or, if it is async void, one that hands its exception to <paramref name="report"/>.</summary>
     public static Action<T> Guard<T>(Action<T> callback, Action<Exception> report) =>
-        Is(callback) ? value => _ = AsyncRun.Watch(() => Run(callback, value), report, CancellationToken.None) : callback;
+        Is(callback) ? value => AsyncRun.Start(() => Run(callback, value), report) : callback;
 
     /// <inheritdoc cref="Guard{T}"/>
     public static Action Guard(Action callback, Action<Exception> report) =>
-        Is(callback) ? () => _ = AsyncRun.Watch(() => Run(callback), report, CancellationToken.None) : callback;
+        Is(callback) ? () => AsyncRun.Start(() => Run(callback), report) : callback;
 
     /// <summary>Calls it, and gives the task that it would have returned.</summary>
     public static Task Run<T>(Action<T> callback, T value) => RunParts(callback, part => part(value));

@@ -1,3 +1,4 @@
+using System.Reactive.Linq;
 using Microsoft.Reactive.Testing;
 
 namespace Inheriteds.Reactive.Tests;
@@ -24,7 +25,7 @@ public class BindingTests : StoreTest
     }
 
     [Fact]
-    public void An_edit_has_no_echo_keeps_sibling_fields_and_shows_adjustments_and_refusals()
+    public void An_edit_is_raised_once_keeps_sibling_fields_and_shows_adjustments_and_refusals()
     {
         var user = App.Provide(Bob);
         using var name = Watched(user.ToTwoWayBindable(u => u.Name, (u, text) => u with { Name = text == "" ? Boom<string>() : text.Trim() }, UiThread.Of(_ui)));
@@ -34,7 +35,7 @@ public class BindingTests : StoreTest
         name.Value = "";
         Assert.Equal(new("Ada", 22), user.Value);
         name.Value = " Eve ";
-        Assert.Equal(["errors Boom", "errors ", "value Eve"], _events);
+        Assert.Equal(["value Ada", "errors Boom", "has errors True", "value ", "errors ", "has errors False", "value Eve"], _events);
     }
 
     [Fact]
@@ -75,9 +76,87 @@ public class BindingTests : StoreTest
         Assert.Equal(["False"], _events);
     }
 
+    [Fact]
+    public void An_edit_in_a_batch_is_raised_after_it_and_not_if_it_is_undone()
+    {
+        var draft = App.Provide("a");
+        using var text = Watched(draft.ToTwoWayBindable(UiThread.Any));
+        App.Batch(() =>
+        {
+            text.Value = "b";
+            Assert.Equal(("b", 0), (text.Value, _events.Count));
+        });
+        Assert.Throws<FormatException>(() => App.Batch(() =>
+        {
+            text.Value = "c";
+            Boom<int>();
+        }));
+        Assert.Equal("b", text.Value);
+        Assert.Equal(["value b"], _events);
+    }
+
+    [Fact]
+    public void A_failure_is_reported_once_and_a_plain_subscriber_still_ends_with_it()
+    {
+        var count = App.Provide(1);
+        var share = count.Watch(n => 12 / Math.Max(n, 0)).ValueOf(n => 12 / n);
+        using var plain = share.Record();
+        using var shown = Watched(share.ToBindable(UiThread.Any));
+        count.Set(0);
+        count.Set(-1);
+        Assert.Equal(12, shown.Value);
+        count.Set(4);
+
+        Assert.Equal(["value 3"], _events);
+        Assert.IsType<DivideByZeroException>(plain.Error);
+        Assert.IsType<DivideByZeroException>(TakeError().Exception);
+    }
+
+    [Fact]
+    public void A_selector_that_fails_on_the_first_value_throws_to_the_caller()
+    {
+        var count = App.Provide(0);
+        Assert.Throws<DivideByZeroException>(() => count.ValueOf(n => 12 / n).ToBindable());
+        Assert.Throws<FormatException>(() => Observable.Throw<bool>(new FormatException()).ToCommand(() => { }));
+        Assert.Equal(0, App.Inspect().Providers.Single().SubscriberCount);
+    }
+
+    [Fact]
+    public void A_command_over_a_failed_foreign_operator_is_disabled_and_its_scope_is_told()
+    {
+        var count = App.Provide(1);
+        using var command = count.Select(n => 12 / n > 0).ToCommand(() => { }, UiThread.Any);
+        count.Set(0);
+        Assert.False(command.CanExecute(null));
+        Assert.IsType<DivideByZeroException>(TakeError().Exception);
+    }
+
+    [Fact]
+    public void Another_instance_of_a_context_counts_only_on_the_thread_that_the_context_keeps_to()
+    {
+        var count = App.Provide(0);
+        var context = new QueuedContext();
+        using var shown = context.Run(() => count.ToBindable());
+
+        new QueuedContext().Run(() => count.Set(1));
+        Assert.Equal(1, shown.Value);
+
+        var other = new Thread(() => new QueuedContext().Run(() => count.Set(2)));
+        other.Start();
+        other.Join();
+        Assert.Equal(1, shown.Value);
+
+        // A context that has run work on two threads has none of its own.
+        other = new Thread(context.Drain);
+        other.Start();
+        other.Join();
+        new QueuedContext().Run(() => count.Set(3));
+        Assert.Equal(2, shown.Value);
+    }
+
     private BindableValue<T> Watched<T>(BindableValue<T> bindable)
     {
-        bindable.PropertyChanged += (_, _) => _events.Add($"value {bindable.Value}");
+        bindable.PropertyChanged += (_, e) => _events.Add(e.PropertyName == "Value" ? $"value {bindable.Value}" : $"has errors {bindable.HasErrors}");
         bindable.ErrorsChanged += (_, e) => _events.Add($"errors {string.Concat(bindable.GetErrors(e.PropertyName).Cast<string>())}");
         return bindable;
     }

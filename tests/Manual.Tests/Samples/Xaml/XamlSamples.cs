@@ -53,6 +53,31 @@ public class XamlSamples
         Assert.Equal("Hello, Edsger", Find<TextBlock>().Text);
     }
 
+    [AvaloniaFact]
+    public void The_list_keeps_its_selection_when_the_row_is_edited()
+    {
+        var inbox = Scope.Provide(new Inbox([new(1, "Hi"), new(2, "Lunch")], OpenId: 1));
+        _window.Content = new InboxList { DataContext = new InboxModel(inbox) };
+
+        Find<ListBox>().SelectedIndex = 1;
+        inbox.Update(state => state with { Mails = state.Mails.SetItem(1, new(2, "Dinner")) });
+
+        Assert.Equal((new Mail(2, "Dinner"), 2), (Find<ListBox>().SelectedItem, inbox.Value.OpenId));
+    }
+
+    [AvaloniaFact]
+    public async Task Sending_runs_until_the_post_has_ended()
+    {
+        var (text, posted) = (Scope.Provide("Hi"), new TaskCompletionSource());
+        var send = new SendModel(text, (_, _) => posted.Task).Send;
+
+        send.Execute(null);
+        Assert.True(send.IsRunning);
+        posted.SetResult();
+
+        Assert.Equal("", await text.WhenMatches(draft => draft != "Hi"));
+    }
+
     private T Find<T>()
     {
         Dispatcher.UIThread.RunJobs();

@@ -1,0 +1,82 @@
+using System.Reactive.Linq;
+using Avalonia.Headless.XUnit;
+
+namespace Inheriteds.Reactive.Xaml.Tests;
+
+public class RecoveryTests : ControlTest
+{
+    private static readonly Login Admin = new(new User("admin", IsAdmin: true));
+    private static readonly Login Guest = new(new User("guest", IsAdmin: false));
+    private static readonly Login Nobody = new(User: null);
+
+    public static TheoryData<string> Streams => ["provider", "lookup", "chain", "watch", "maybe"];
+
+    [AvaloniaTheory]
+    [MemberData(nameof(Streams))]
+    public void A_label_shows_the_next_user_after_a_logout(string stream)
+    {
+        var login = App.Provide(Admin);
+        var label = Label(Select(stream, login, state => state.User.Name).ToBindable());
+        login.Set(Nobody);
+        Assert.IsType<NullReferenceException>(TakeError());
+        login.Set(Guest);
+        Assert.Equal("guest", label.Text);
+    }
+
+    [AvaloniaTheory]
+    [MemberData(nameof(Streams))]
+    public void A_button_is_disabled_while_its_source_has_failed_and_once_its_provider_is_disposed(string stream)
+    {
+        var login = App.Provide(Admin);
+        var button = ButtonFor(Select(stream, login, state => state.User.IsAdmin).ToCommand(() => { }));
+        Assert.True(button.IsEffectivelyEnabled);
+
+        login.Set(Nobody);
+        Assert.IsType<NullReferenceException>(TakeError());
+        Assert.False(button.IsEffectivelyEnabled);
+        login.Set(Admin);
+        Assert.True(button.IsEffectivelyEnabled);
+
+        login.Dispose();
+        Assert.False(button.IsEffectivelyEnabled);
+    }
+
+    [AvaloniaFact]
+    public void A_button_on_a_lookup_is_enabled_again_by_the_next_provider()
+    {
+        var login = App.Provide(Admin);
+        var button = ButtonFor(App.ValueOf((Login state) => state.User.IsAdmin).ToCommand(() => { }));
+        login.Dispose();
+        App.Provide(Admin);
+        Assert.True(button.IsEffectivelyEnabled);
+    }
+
+    [AvaloniaFact]
+    public void A_box_can_be_edited_again_after_a_logout()
+    {
+        var login = App.Provide(Admin);
+        var box = Box(login.ToTwoWayBindable(state => state.User.Name, (state, name) => new Login(state.User with { Name = name })));
+        login.Set(Nobody);
+        Assert.IsType<NullReferenceException>(TakeError());
+        login.Set(Guest);
+        box.Text += "!";
+        Assert.Equal("guest!", login.Value.User.Name);
+    }
+
+    [AvaloniaFact]
+    public void A_button_on_a_constant_stays_enabled() => Assert.True(ButtonFor(Observable.Return(true).ToCommand(() => { })).IsEffectivelyEnabled);
+
+    private IObservable<T> Select<T>(string stream, InheritedProvider<Login> login, Func<Login, T> selector) => stream switch
+    {
+        "provider" => login.ValueOf(selector),
+        "lookup" => App.ValueOf(selector),
+        "chain" => login.ValueOf(selector).ValueOf(value => value),
+        "watch" => login.Watch(selector).ValueOf(selector),
+        "maybe" => App.MaybeValueOf(selector, default(T)),
+        _ => throw new ArgumentOutOfRangeException(nameof(stream)),
+    };
+
+    private sealed record User(string Name, bool IsAdmin);
+
+    private sealed record Login(User User);
+}
