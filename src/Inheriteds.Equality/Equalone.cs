@@ -45,6 +45,13 @@ public static class Equalone
         return [.. PairWalk.Differences(new(strict.AsPart(a), strict.AsPart(b), PathStep.Root)).Take(maxDifferences).Select(pair => new Difference(pair))];
     }
 
+    /// <summary>
+    /// For two values that <see cref="EqualoneComparer.Strict{T}"/> calls equal, finds a stored member that differs although a hand-written <c>Equals</c> said equal.
+    /// It passes over caches, the inner workings of libraries, and types marked <see cref="EqualoneTrustEqualsAttribute"/>. It never throws.
+    /// </summary>
+    /// <returns>The member's path, such as <c>Users[3].Name</c>, or null if there is none.</returns>
+    public static string? FindOverlooked<T>(T a, T b) => Overlooked.Find(a, b);
+
     /// <summary>A value in brief, as a <see cref="Difference"/> prints it: the first few items or members, three levels deep. It survives cycles. The wording may change.</summary>
     public static string Describe(object? value) => ValueText.Of(value);
 

@@ -23,6 +23,13 @@ public static class EqualoneComparer
     /// <returns>One instance per type: <see cref="EqualityComparer{T}.Default"/> itself where that means the same, as for integers, strings and enums.</returns>
     public static IEqualityComparer<T> Strict<T>() => Plain<T>.Is ? EqualityComparer<T>.Default : Mode.For<T>(Traits.Strict);
 
+    /// <summary>
+    /// <see cref="Strict{T}"/>, and where a hand-written <c>Equals</c> says equal, the stored members must agree too. So an entity that compares by id
+    /// differs once it is renamed. <see cref="EqualoneAttribute"/> and <see cref="EqualoneObject"/> are still obeyed.
+    /// </summary>
+    /// <inheritdoc cref="Strict{T}"/>
+    public static IEqualityComparer<T> Exact<T>() => Plain<T>.Is ? EqualityComparer<T>.Default : Mode.For<T>(Traits.Strict | Traits.Stored);
+
     /// <summary>Compares values by a key.</summary>
     /// <param name="key">Takes the key from a value. It is not called for null.</param>
     /// <param name="comparer">Compares the keys; deep by default.</param>

@@ -25,20 +25,22 @@ internal static class CollectionRules
         var collection = new CollectionType(type);
         var isOpen = CollectionType.IsFramework(type)
             || (Runtime.CanReflect && !Runtime.Lineage(type).Any(level => !CollectionType.IsFramework(level) && Authorship.DeclaresEquals(level)));
-        return isOpen && (sample is IEnumerable || collection.IsMemory) ? CollectionFactory.Create(collection, ShapeOf(collection, mode), mode.Items) : null;
+        return isOpen && (sample is IEnumerable || collection.IsMemory) ? CollectionFactory.Create(collection, ShapeOf(collection, mode, [.. CollectionState.Fields(collection, mode)]), mode.Items) : null;
     }
 
-    private static CollectionShape ShapeOf(CollectionType collection, Mode mode)
+    /// <summary>Compares a collection by its items, whatever its fields hold and its <c>Equals</c> says.</summary>
+    public static Rule? ItemsAlone(CollectionType collection, Mode mode) => CollectionFactory.Create(collection, ShapeOf(collection, mode, []), mode.Items);
+
+    private static CollectionShape ShapeOf(CollectionType collection, Mode mode, StateMember[] fields)
     {
         var (type, storage, isMap, strict) = (collection.Type, collection.Storage, collection.IsMap, mode.Has(Traits.Strict));
         var keyed = isMap || collection.IsSet;
         var ordered = !mode.Has(Traits.Unordered) && (!keyed || (strict && !collection.IsHashed));
         var family = isMap ? Kind.Map : ordered ? Kind.Sequence : Kind.Bag;
         var form = CollectionState.Form(collection, mode);
-        var fields = CollectionState.Fields(collection, mode).ToList();
         return new()
         {
-            Kind = fields.Count > 0 ? new(type) : mode.KindOf(type, form is null ? family : new(family.Name, form.Name)),
+            Kind = fields.Length > 0 ? new(type) : mode.KindOf(type, form is null ? family : new(family.Name, form.Name)),
             State = [.. form is null ? [] : new[] { form }, .. fields, .. strict && keyed ? CollectionState.Comparers(collection) : []],
             Storage = storage,
             Ordered = ordered,

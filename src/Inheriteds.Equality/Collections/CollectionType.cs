@@ -52,17 +52,15 @@ internal sealed class CollectionType(Type type)
     private bool IsCopyable => type.Namespace is "System.Collections.Generic" or "System.Collections.Immutable" or "System.Collections.Frozen"
         && IsFramework(type) && Interface(typeof(ICollection<>)) is not null;
 
+    // The assembly counts too: libraries put types of their own in the framework's namespaces, to save their users an import.
     public static bool IsFramework(Type type) =>
-        type.IsArray || type == typeof(Array) || IsCompilers(type) || (HasCollectionsNamespace(type) && IsInFrameworkAssembly(type))
+        type.IsArray || type == typeof(Array) || IsCompilers(type) || (HasCollectionsNamespace(type) && Origin.IsFramework(type))
         || Runtime.Is(type, typeof(ArraySegment<>)) || Runtime.Is(type, typeof(Memory<>)) || Runtime.Is(type, typeof(ReadOnlyMemory<>));
 
     public Type? Interface(Type definition) => Array.Find(_interfaces, face => Runtime.Is(face, definition));
 
     private static bool HasCollectionsNamespace(Type type) =>
         type.Namespace is "System.Linq" or "System.Dynamic" || type.Namespace?.StartsWith("System.Collections", StringComparison.Ordinal) == true;
-
-    // Libraries put types of their own in those namespaces, to save their users an import.
-    private static bool IsInFrameworkAssembly(Type type) => type.Assembly.FullName?.StartsWith("System.", StringComparison.Ordinal) == true;
 
     // Iterators and collection expressions. A file-local type has a mangled name too, <File>F..., but is a person's.
     private static bool IsCompilers(Type type) => type.Name.StartsWith('<') && !type.Name.Contains(">F", StringComparison.Ordinal);

@@ -9,14 +9,18 @@ internal sealed class PathStep
 
     private readonly PathStep? _parent;
     private readonly string? _member;
-    private readonly object? _key;
 
-    private PathStep(PathStep? parent, string? member, object? key) => (_parent, _member, _key) = (parent, member, key);
+    private PathStep(PathStep? parent, string? member, object? key) => (_parent, _member, Key) = (parent, member, key);
+
+    /// <summary>The index, the key or the item of a set that this step goes to.</summary>
+    public object? Key { get; }
 
     /// <summary>A member without a name, such as a wrapper's value, adds no step.</summary>
     public PathStep Member(string? name) => string.IsNullOrEmpty(name) ? this : new(this, name, null);
 
-    public PathStep Key(object? key) => new(this, null, key);
+    public PathStep Item(object? key) => new(this, null, key);
+
+    public bool IsBeside(PathStep other) => _parent == other._parent;
 
     public override string ToString()
     {
@@ -29,7 +33,7 @@ internal sealed class PathStep
         var text = new StringBuilder();
         foreach (var step in steps)
         {
-            _ = step._member is null ? text.Append('[').Append(ValueText.Of(step._key)).Append(']') : text.Append(text.Length > 0 ? "." : "").Append(step._member);
+            _ = step._member is null ? text.Append('[').Append(ValueText.Of(step.Key)).Append(']') : text.Append(text.Length > 0 ? "." : "").Append(step._member);
         }
 
         return text.ToString();

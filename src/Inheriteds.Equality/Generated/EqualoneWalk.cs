@@ -71,6 +71,13 @@ public ref struct EqualoneWalk
         return _reading ? Add(ForeignRule<T>.Hash(comparer, a)) : ForeignRule<T>.Equal(comparer, a, b);
     }
 
+    /// <summary>A member of which only the rule is known.</summary>
+    internal bool Boxed(string name, object? a, object? b, Rule rule)
+    {
+        _listed?.Add(new(a, rule, name));
+        return IsListing || (_reading ? Add(rule.HashBoxed(a, ref _budget)) : rule.EqualBoxed(a, b, ref _budget));
+    }
+
     [MethodImpl(MethodImplOptions.NoInlining)]
     private bool Read<T>(string name, T value) => Read(name, value, Mode.For<T>(_traits));
 

@@ -98,5 +98,5 @@ internal sealed class Matching(Pair owners, List<Part> left, List<Part> right, b
         }
     }
 
-    private PathStep? PathTo(Part item) => owners.Path?.Key(item.Value is Entry entry ? entry.Key.Value : item.Value);
+    private PathStep? PathTo(Part item) => owners.Path?.Item(item.Value is Entry entry ? entry.Key.Value : item.Value);
 }

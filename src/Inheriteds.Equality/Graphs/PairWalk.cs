@@ -103,7 +103,7 @@ internal sealed class PairWalk
         var (hasLeft, hasRight) = (true, true);
         for (var i = 0; (hasLeft = hasLeft && left.MoveNext()) | (hasRight = hasRight && right.MoveNext()); i++)
         {
-            yield return new(hasLeft ? left.Current : default, hasRight ? right.Current : default, path?.Key(i));
+            yield return new(hasLeft ? left.Current : default, hasRight ? right.Current : default, path?.Item(i));
         }
     }
 

@@ -38,6 +38,8 @@ internal static class LeafRules
         Add<DateTimeOffset>((a, b) => a.EqualsExact(b));
     }
 
+    public static bool IsKnown(Type type) => s_known.ContainsKey(type) || type.IsEnum || type == typeof(Uri);
+
     public static Rule? For(Type type, Mode mode) =>
         s_known.TryGetValue(type, out var create) ? create(mode)
         : type.IsEnum ? new PlainRule<object>()

@@ -16,6 +16,8 @@ internal static class Authorship
         Runtime.DeclaredMethod(level, nameof(Equals), typeof(object)) is not null
         || (Runtime.InterfacesOf(level).Any(face => Runtime.Is(face, typeof(IEquatable<>)) && face.GenericTypeArguments[0] == level));
 
+    public static bool PersonWroteEquals(Type level) => DeclaresEquals(level) && !CompilerWroteEquals(level);
+
     /// <summary>Whether this level is a record whose typed <c>Equals</c>, the only one that a person may write, is the compiler's.</summary>
     public static bool CompilerWroteEquals(Type level) => IsCompilers(Runtime.DeclaredMethod(level, nameof(Equals), level));
 

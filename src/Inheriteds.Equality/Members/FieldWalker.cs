@@ -10,13 +10,16 @@ namespace Inheriteds.Equality;
 [UnconditionalSuppressMessage("Trimming", "IL2060", Justification = "The type parameter of Member asks for no members of its argument.")]
 internal static class FieldWalker
 {
-    public static Rule RuleFor(Type type, Kind kind, Mode mode, IEnumerable<FieldInfo> fields, EqualoneWalker<object>? inherited = null) =>
-        ((IFactory)Runtime.New(typeof(Factory<>), [type])).Create(kind, mode, fields, inherited);
+    public static Rule RuleFor(Type type, Mode mode, IEnumerable<FieldInfo> fields, EqualoneWalker<object>? inherited = null, Kind? kind = null) =>
+        ((IFactory)Runtime.New(typeof(Factory<>), [type])).Create(kind ?? new(type), mode, fields, inherited);
 
     /// <summary>The name in the source: a property's for its backing field, and <c>Item1</c> for <c>m_Item1</c>.</summary>
     public static string NameOf(FieldInfo field) =>
-        field.Name.StartsWith('<') && field.Name.IndexOf('>') is > 1 and var end ? field.Name[1..end]
-        : Runtime.Property(field.DeclaringType!, Unprefixed(field))?.Name ?? field.Name;
+        field.Name.IndexOf('>') is not (> 1 and var end) ? Runtime.Property(field.DeclaringType!, Unprefixed(field))?.Name ?? field.Name
+        : (IsCaptured(field) ? Runtime.Property(field.DeclaringType!, field.Name[1..end])?.Name : null) ?? field.Name[1..end];
+
+    /// <summary>Whether it holds a parameter of a primary constructor.</summary>
+    public static bool IsCaptured(FieldInfo field) => field.Name.EndsWith(">P", StringComparison.Ordinal);
 
     public static string Unprefixed(FieldInfo field) => field.Name.StartsWith("m_", StringComparison.Ordinal) ? field.Name[2..] : field.Name.TrimStart('_');
 

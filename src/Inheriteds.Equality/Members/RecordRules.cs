@@ -1,5 +1,4 @@
 using System.Reflection;
-using System.Runtime.CompilerServices;
 
 namespace Inheriteds.Equality;
 
@@ -19,8 +18,7 @@ internal static class RecordRules
             return LeafRules.Unseen(type, mode);
         }
 
-        // These declare one field and store many.
-        if (type.IsDefined(typeof(InlineArrayAttribute)) || type.IsDefined(typeof(UnsafeValueTypeAttribute)))
+        if (Runtime.HidesFields(type))
         {
             return Authorship.HasOwnEquals(type) ? null : OpaqueRule.Instance;
         }
@@ -31,7 +29,7 @@ internal static class RecordRules
         {
             if (level == generated?.Type)
             {
-                return FieldWalker.RuleFor(type, new(type), mode, fields, generated.WalkBoxed);
+                return FieldWalker.RuleFor(type, mode, fields, generated.WalkBoxed);
             }
 
             // What a plain subclass adds to a generated type counts too, though its inherited Equals overlooks it.
@@ -39,14 +37,14 @@ internal static class RecordRules
             if (!byFields)
             {
                 return level != type && Authorship.CompilerWroteEquals(type) && HandWritten(level) is { } inherited
-                    ? FieldWalker.RuleFor(type, new(type), mode, fields, inherited)
+                    ? FieldWalker.RuleFor(type, mode, fields, inherited)
                     : null;
             }
 
             fields.InsertRange(0, Runtime.FieldsOf(level));
         }
 
-        return type == typeof(object) ? null : FieldWalker.RuleFor(type, new(type), mode, fields);
+        return type == typeof(object) ? null : FieldWalker.RuleFor(type, mode, fields);
     }
 
     /// <summary>The hand-written equality of a base record, as one nameless member.</summary>

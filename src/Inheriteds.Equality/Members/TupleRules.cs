@@ -33,7 +33,7 @@ internal static class TupleRules
     public static Func<object, KeyValuePair<object?, object?>>? PairReader(Type type) =>
         Runtime.Property(type, "Key") is { } key && Runtime.Property(type, "Value") is { } value ? pair => new(key.GetValue(pair), value.GetValue(pair)) : null;
 
-    private static Rule ByFields(Type type, Kind family, Mode mode) => FieldWalker.RuleFor(type, mode.KindOf(type, family), mode, Runtime.FieldsOf(type));
+    private static Rule ByFields(Type type, Kind family, Mode mode) => FieldWalker.RuleFor(type, mode, Runtime.FieldsOf(type), kind: mode.KindOf(type, family));
 
     private static MembersRule<object>? BoxedPair(Type type, Mode mode) => PairReader(type) is not { } read ? null
         : new(mode.KindOf(type, s_pair), mode, (a, b, ref walk) =>

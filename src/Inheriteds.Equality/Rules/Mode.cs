@@ -6,7 +6,7 @@ namespace Inheriteds.Equality;
 /// <summary>One kind of comparison (deep, strict, unordered and so on), and the rules built for it so far.</summary>
 internal sealed class Mode
 {
-    private const int Count = 2 * (int)Traits.Closed;
+    private const int Count = 2 * (int)Traits.Stored;
     private static readonly Mode?[] s_all = new Mode?[Count];
 
     private readonly ConcurrentDictionary<Type, Rule> _byRuntimeType = new();
@@ -21,11 +21,11 @@ internal sealed class Mode
     public Rule<object?> Any => field ??= For<object?>(Traits);
 
     /// <summary>How the items of a collection compare.</summary>
-    public Mode Items => field ??= Has(Traits.Shallow) ? Of((Traits & (Traits.Strict | Traits.IgnoreType)) | Traits.Closed) : Members;
+    public Mode Items => field ??= Has(Traits.Shallow) ? Of((Traits & (Traits.Strict | Traits.IgnoreType | Traits.Stored)) | Traits.Closed) : Members;
 
     /// <summary>How members compare. A shallow comparison meets members only where they are the type's own <c>Equals</c>, which is deep.</summary>
     public Mode Members => field ??=
-        Has(Traits.Shallow | Traits.Closed) ? Of(Has(Traits.Strict) ? Traits.Strict : Traits.IgnoreType)
+        Has(Traits.Shallow | Traits.Closed) ? Of((Has(Traits.Strict) ? Traits.Strict : Traits.IgnoreType) | (Traits & Traits.Stored))
         : Has(Traits.UnorderedInside) ? this
         : Of(Traits & ~Traits.Unordered);
 

@@ -11,9 +11,12 @@ internal static class RuleFactory
             ?? (mode.Has(Traits.Closed) ? null : JsonRule.For(sample, mode) ?? CollectionRules.For(sample, mode))
             ?? (mode.Has(Traits.Closed | Traits.Shallow) ? LeafRules.Own(type, mode) : null)
             ?? TupleRules.For(type, mode)
+            ?? (mode.Has(Traits.Stored) && ExactRules.MayOverlook(sample) ? PastOwnEquals(sample, mode) : null)
             ?? RecordRules.For(sample, mode)
             ?? LeafRules.Own(type, mode);
     }
+
+    private static Rule PastOwnEquals(object sample, Mode mode) => mode.Has(Traits.Strict) ? ExactRules.For(sample, mode) : OverlookedRule.For(sample, mode);
 
     private static Rule? SelfDescribed(object sample, Mode mode) => sample switch
     {

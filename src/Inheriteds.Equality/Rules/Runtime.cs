@@ -17,8 +17,24 @@ internal static class Runtime
 
     public static Type[] InterfacesOf(Type type) => type.GetInterfaces();
 
-    public static MethodInfo? DeclaredMethod(Type type, string name, params Type[] parameters) =>
-        type.GetMethod(name, Declared | BindingFlags.ExactBinding, parameters);
+    /// <summary>Whether it declares one field and stores many.</summary>
+    public static bool HidesFields(Type type) =>
+        type.IsValueType && (type.IsDefined(typeof(InlineArrayAttribute), inherit: false) || type.IsDefined(typeof(UnsafeValueTypeAttribute), inherit: false));
+
+    /// <summary>The method that is not generic and has just this parameter, or none. <c>GetMethod</c> would throw where a generic one has the same.</summary>
+    public static MethodInfo? DeclaredMethod(Type type, string name, Type? parameter = null)
+    {
+        foreach (var member in type.GetMember(name, MemberTypes.Method, Declared))
+        {
+            if (member is MethodInfo { IsGenericMethod: false } method && method.GetParameters() is var found
+                && (parameter is null ? found.Length == 0 : found.Length == 1 && found[0].ParameterType == parameter))
+            {
+                return method;
+            }
+        }
+
+        return null;
+    }
 
     /// <summary>The most derived public property of that name.</summary>
     public static PropertyInfo? Property(Type type, string name) => Array.Find(

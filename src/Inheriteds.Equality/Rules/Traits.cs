@@ -19,4 +19,7 @@ internal enum Traits
 
     /// <summary>Nothing is opened: the items of a shallow comparison, which use their own <c>Equals</c>.</summary>
     Closed = 32,
+
+    /// <summary>A hand-written <c>Equals</c> does not have the last word: the stored members count too.</summary>
+    Stored = 64,
 }
