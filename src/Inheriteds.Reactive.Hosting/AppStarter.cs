@@ -2,12 +2,22 @@ using Microsoft.Extensions.Hosting;
 
 namespace Inheriteds.Reactive.Hosting;
 
-/// <summary>Makes a host build the app's root as it starts, since it constructs every hosted service before it starts the first.</summary>
-internal sealed class AppStarter : IHostedService
+/// <summary>
+/// Holds a host back until the app's root is ready. A host ends every <c>StartingAsync</c> before it begins any <c>StartAsync</c>,
+/// the web server's included, in whatever order they were registered and also when it starts them concurrently.
+/// </summary>
+internal sealed class AppStarter(AppScope app) : IHostedLifecycleService
 {
-    public AppStarter(AppScope app) => ArgumentNullException.ThrowIfNull(app);
+    public Task StartingAsync(CancellationToken cancellationToken) => app.Scope.WhenReady(cancellationToken);
 
-    public Task StartAsync(CancellationToken cancellationToken) => Task.CompletedTask;
+    // For a host that knows of no other phase.
+    public Task StartAsync(CancellationToken cancellationToken) => StartingAsync(cancellationToken);
+
+    public Task StartedAsync(CancellationToken cancellationToken) => Task.CompletedTask;
+
+    public Task StoppingAsync(CancellationToken cancellationToken) => Task.CompletedTask;
 
     public Task StopAsync(CancellationToken cancellationToken) => Task.CompletedTask;
+
+    public Task StoppedAsync(CancellationToken cancellationToken) => Task.CompletedTask;
 }

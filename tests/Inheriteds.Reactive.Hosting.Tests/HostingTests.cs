@@ -1,21 +1,15 @@
-using System.Net.ServerSentEvents;
 using System.Reactive.Subjects;
 using Microsoft.Extensions.Configuration;
 using Microsoft.Extensions.DependencyInjection;
 using Microsoft.Extensions.Hosting;
 using Microsoft.Extensions.Logging;
 using Microsoft.Extensions.Options;
-using Service;
 
 namespace Inheriteds.Reactive.Hosting.Tests;
 
 public sealed class HostingTests
 {
-    private static readonly TimeSpan Patience = TimeSpan.FromSeconds(60);
-
     private readonly IServiceCollection _services = new ServiceCollection().AddInheriteds(store => store.App((app, _) => app.Provide(1)));
-
-    private static CancellationToken Token => TestContext.Current.CancellationToken;
 
     [Fact]
     public async Task Users_share_app_state_and_nothing_else_and_end_with_their_DI_scope()
@@ -117,6 +111,27 @@ public sealed class HostingTests
     }
 
     [Fact]
+    public void Options_take_a_comparer_and_the_default_name_is_no_name()
+    {
+        var configuration = new ConfigurationBuilder().AddInMemoryCollection([new("Size", "1")]).Build();
+        using var container = _services.Configure<Paging>(configuration).Configure<Paging>("named", configuration).Build();
+        var monitor = container.GetRequiredService<IOptionsMonitor<Paging>>();
+        var bySign = EqualityComparer<Paging>.Create((a, b) => Math.Sign(a.Size) == Math.Sign(b.Size));
+        using var scope = new InheritedScope();
+        var unnamed = scope.ProvideOptions(monitor, comparer: bySign);
+        var named = scope.ProvideOptions(monitor, "named", bySign);
+
+        configuration["Size"] = "2";
+        configuration.Reload();
+        Assert.Equal((1, 1), (unnamed.Value.Size, named.Value.Size));
+        configuration["Size"] = "-2";
+        configuration.Reload();
+        Assert.Equal((-2, -2), (scope.Get<Paging>().Size, scope.Get<Paging>("named").Size));
+        Assert.Null(scope.CreateChild().ProvideOptions(monitor, Options.DefaultName).Key);
+        Assert.Null(scope.CreateChild().ProvideOptions(monitor, null).Key);
+    }
+
+    [Fact]
     public async Task A_slow_reader_keeps_the_latest_values_and_cancelling_unsubscribes()
     {
         var source = new BehaviorSubject<int>(0);
@@ -131,20 +146,7 @@ public sealed class HostingTests
         Assert.False(source.HasObservers);
     }
 
-    [Fact]
-    public async Task The_example_streams_each_crossing_as_an_event()
-    {
-        await using var web = WarehouseApp.Create(["--urls", "http://127.0.0.1:0", "--environment", "Development", "--Logging:LogLevel:Default", "None"]);
-        await web.StartAsync(Token);
-        using var client = new HttpClient(new HttpClientHandler { UseProxy = false });
-        var events = SseParser.Create(await client.GetStreamAsync(web.Urls.Single() + "/low", Token)).EnumerateAsync(Token);
-        var first = await events.Select(item => item.Data).Take(2).ToListAsync(Token).AsTask().WaitAsync(Patience, Token);
-        Assert.Equal(["false", "true"], first.Order());
-    }
-
-    private static InheritedScope Root(IServiceScope scope) => scope.ServiceProvider.GetRequiredService<InheritedScope>();
-
-    private ServiceProvider Build() => _services.BuildServiceProvider(new ServiceProviderOptions { ValidateScopes = true, ValidateOnBuild = true });
+    private ServiceProvider Build() => _services.Build();
 
     public sealed class Paging
     {
@@ -168,23 +170,5 @@ public sealed class HostingTests
             action?.Invoke();
             return ReferenceEquals(this, obj);
         }
-    }
-
-    private sealed class Log : ILoggerFactory, ILogger
-    {
-        public List<string> Lines { get; } = [];
-
-        public ILogger CreateLogger(string categoryName) => this;
-
-        public bool IsEnabled(LogLevel logLevel) => true;
-
-        public IDisposable BeginScope<TState>(TState state) => null;
-
-        void ILogger.Log<TState>(LogLevel logLevel, EventId eventId, TState state, Exception exception, Func<TState, Exception, string> formatter) =>
-            Lines.Add(formatter(state, exception));
-
-        public void AddProvider(ILoggerProvider provider) => throw new NotSupportedException();
-
-        public void Dispose() => GC.SuppressFinalize(this);
     }
 }

@@ -1,4 +1,4 @@
-namespace Inheriteds.Reactive.Hosting;
+namespace Inheriteds.Reactive.Hosting.SetUp;
 
 /// <summary>
 /// Refuses a step that asks the container for the root being set up: the container would recurse until it hangs, or fail on its own cache.
