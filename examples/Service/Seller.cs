@@ -11,7 +11,7 @@ internal sealed class Seller(AppScope app) : BackgroundService
         using var timer = new PeriodicTimer(TimeSpan.FromMilliseconds(250));
         while (await timer.WaitForNextTickAsync(stoppingToken))
         {
-            app.Scope.Update<Stock>(stock => new Stock(stock.Apples > 0 ? stock.Apples - 1 : 10));
+            app.Scope.Update<Stock>(stock => stock.Apples > 0 ? new Stock(stock.Apples - 1, stock.Sold + 1) : stock with { Apples = 10 });
         }
     }
 }

@@ -1,0 +1,31 @@
+using System.Runtime.CompilerServices;
+using System.Text.Json;
+using System.Text.Json.Serialization.Metadata;
+
+namespace Inheriteds.Reactive.AspNetCore.Streaming;
+
+/// <summary>One named value of an endpoint, for all its clients.</summary>
+internal sealed class ExposedValue(string name, JsonTypeInfo contract, Func<InheritedScope, Func<DependencyContext, object?>> open)
+{
+    // State is immutable, so an app-wide object is serialized once for all who see it.
+    private readonly ConditionalWeakTable<object, byte[]> _serialized = [];
+
+    public string Name => name;
+
+    public JsonEncodedText EncodedName { get; } = JsonEncodedText.Encode(name);
+
+    /// <summary>The value in one user's scope. It is another object after each change, and only then: the provider has compared already.</summary>
+    public InheritedDataProvider<object?> OpenIn(InheritedScope scope) => scope.Compute(open(scope), ReferenceEqualityComparer.Instance, name);
+
+    public byte[] ToJson(object? value) =>
+        value is null ? [.. "null"u8] : _serialized.TryGetValue(value, out var json) ? json : _serialized.GetValue(value, Serialize);
+
+    // A line break would end the event's data. In JSON a raw one can only be indentation.
+    private byte[] Serialize(object value)
+    {
+        var json = JsonSerializer.SerializeToUtf8Bytes(value, contract);
+        json.AsSpan().Replace((byte)'\n', (byte)' ');
+        json.AsSpan().Replace((byte)'\r', (byte)' ');
+        return json;
+    }
+}
