@@ -1,35 +1,39 @@
 namespace Inheriteds.Reactive.Persistence;
 
 /// <summary>The link between a provider and its stored value. It ends with the provider, or when disposed. Every member is thread-safe.</summary>
-public sealed class PersistedState : IDisposable, IAsyncDisposable
+public sealed class PersistedState : IDisposable, IAsyncDisposable, IHolder
 {
-    private static readonly TimeSpan LongestWait = TimeSpan.FromSeconds(5);
-
     private readonly StoredValue _stored;
     private readonly SaveQueue _queue;
     private readonly PersistenceOptions _options;
     private readonly Task<bool> _restored;
     private readonly IDisposable? _changes; // Null while Follow reports a provider that has just ended.
     private readonly CancellationTokenRegistration _withScope;
+    private IDisposable? _watching;
     private volatile bool _hasGivenUpWaiting;
+    private volatile bool _isAwaitedByScope;
 
     internal PersistedState(StoredValue stored, PersistenceOptions options)
     {
         (_stored, _options) = (stored, options);
 
         // On navigation, a page's provider comes while the old page's still has changes to save.
-        var earlierSaves = Observed(Task.WhenAll(Holders.Of(stored).Select(holder => holder.SaveForSuccessor())));
+        var earlierSaves = Observed(Task.WhenAll(Holders.Of(stored.Slot).Select(holder => holder.SaveNow())));
         _queue = new SaveQueue(stored.SaveAsync, save => ConcludeAsync(save), options.TimeProvider, after: earlierSaves);
         var isTakenOver = stored.TakeOver(options.HandedOver);
-        _changes = stored.Follow(() => _queue.SaveAfter(options.SaveDelay), Dispose);
+        _changes = stored.Follow(() => _queue.SaveAfter(options.SaveDelay), EndWithProvider);
+
+        // Before the load, so that no change falls between the two.
+        _watching = stored.Slot.Watch(Reload);
         _restored = isTakenOver ? Task.FromResult(true) : Observed(RestoreAsync());
-        Holders.Enter(stored, this);
+        Holders.Enter(stored.Slot, this);
+        stored.Scope.DelayReady(_restored);
 
         // The provider's completion may be delivered later, by another thread. The token is cancelled before the scope's Dispose returns.
-        _withScope = stored.Scope.DisposalToken.Register(Dispose);
+        _withScope = stored.Scope.DisposalToken.Register(EndWithProvider);
     }
 
-    /// <summary>Waits for the first load. False if nothing usable was stored, or a newer write came first.</summary>
+    /// <summary>Waits for the first load, as the scope's <see cref="InheritedScope.WhenReady"/> does. False if nothing usable was stored, or a newer write came first.</summary>
     /// <exception cref="PersistenceException">The storage failed. The load is tried again, and nothing is saved until it works.</exception>
     public Task<bool> WhenRestored() => _restored;
 
@@ -57,17 +61,31 @@ public sealed class PersistedState : IDisposable, IAsyncDisposable
     public void Dispose()
     {
         var last = Stop();
-        if (!OperatingSystem.IsBrowser()
-            && (_stored.IsInFiles || SynchronizationContext.Current is null)
-            && !_hasGivenUpWaiting
-            && Task.WaitAny([last], LongestWait) < 0)
+        if (!OperatingSystem.IsBrowser() && (_stored.Slot.IsInFiles || SynchronizationContext.Current is null) && !_hasGivenUpWaiting)
         {
-            _hasGivenUpWaiting = true;
-            _stored.NoteLateSave(LongestWait);
-            _stored.ReportErrors();
+            Task.WaitAny([last], Holders.LongestWait);
+            ((IHolder)this).StopWaiting(last);
         }
 
         _ = ConcludeAsync(last);
+    }
+
+    Task IHolder.SaveNow()
+    {
+        var save = _queue.Save();
+        _ = ConcludeAsync(save);
+        return save;
+    }
+
+    void IHolder.StopWaiting(Task save)
+    {
+        if (!save.IsCompleted)
+        {
+            _hasGivenUpWaiting = true;
+            _stored.Reports.Note($"The last save of {_stored.Slot.Place} took over {Holders.LongestWait.TotalSeconds} s, and is lost if the process ends first. Await DisposeAsync to wait for it in full.");
+        }
+
+        _stored.Reports.Send();
     }
 
     // Its failure is on Errors, so it does not count as unobserved when nobody awaits it.
@@ -78,8 +96,30 @@ public sealed class PersistedState : IDisposable, IAsyncDisposable
         return task;
     }
 
+    private void EndWithProvider()
+    {
+        var ended = new TaskCompletionSource();
+        if (_isAwaitedByScope || _stored.Scope.DelayDisposal(ended.Task))
+        {
+            // A failed last save goes to the scope's errors, and does not fail its disposal.
+            _isAwaitedByScope = true;
+            _ = ConcludeAsync(Stop()).ContinueWith(_ => ended.SetResult(), TaskScheduler.Default);
+        }
+        else
+        {
+            Dispose();
+        }
+    }
+
+    private void Reload()
+    {
+        _stored.MarkStale();
+        _ = ConcludeAsync(_queue.Run(_stored.LoadAsync));
+    }
+
     private Task Stop()
     {
+        Interlocked.Exchange(ref _watching, null)?.Dispose();
         _changes?.Dispose();
         var last = _queue.Close();
 
@@ -88,18 +128,10 @@ public sealed class PersistedState : IDisposable, IAsyncDisposable
             _ =>
             {
                 _withScope.Unregister();
-                Holders.Leave(_stored, this);
+                Holders.Leave(_stored.Slot, this);
             },
             TaskScheduler.Default);
         return last;
-    }
-
-    // The bare step, since reporting its failure takes as long as the observers of errors like.
-    private Task SaveForSuccessor()
-    {
-        var save = _queue.Save();
-        _ = ConcludeAsync(save);
-        return save;
     }
 
     private async Task<bool> RestoreAsync()
@@ -119,14 +151,14 @@ public sealed class PersistedState : IDisposable, IAsyncDisposable
             {
                 await step.ConfigureAwait(false);
             }
-            catch (PersistenceException)
+            catch (PersistenceException failure) when (failure.InnerException is not UnusableException)
             {
                 _queue.SaveAfter(_options.RetryDelay);
                 throw;
             }
             finally
             {
-                _stored.ReportErrors();
+                _stored.Reports.Send();
             }
         }
     }

@@ -7,12 +7,14 @@ namespace Inheriteds.Reactive.Persistence;
 public static class ProviderPersistence
 {
     /// <summary>Starts to restore the provider from the key, and saves its changes there. Call it right after providing.</summary>
+    /// <exception cref="PersistenceException">The provider's value cannot be stored. The message names the member.</exception>
     [RequiresUnreferencedCode(Reflecting.Warning)]
     [RequiresDynamicCode(Reflecting.Warning)]
     public static PersistedState Persist<T>(this InheritedProvider<T> provider, string key, PersistenceOptions? options = null)
         where T : notnull => provider.Persist(key, Reflecting.ContractOf<T>(), options);
 
     /// <summary>Starts to restore and save the provider with a given JSON contract, such as a source-generated one.</summary>
+    /// <exception cref="PersistenceException">The provider's value cannot be stored. The message names the member.</exception>
     public static PersistedState Persist<T>(this InheritedProvider<T> provider, string key, JsonTypeInfo<T> typeInfo, PersistenceOptions? options = null)
         where T : notnull
     {
@@ -28,7 +30,7 @@ public static class ProviderPersistence
         }
 
         var form = options.FormOf(typeInfo, provider.Value);
-        return new PersistedState(new StoredValue<T>(provider, options.Storage ?? DefaultStorage(), key, form), options);
+        return new PersistedState(new StoredValue<T>(provider, new(options.Storage ?? DefaultStorage(), key), form), options);
     }
 
     private static FileStorage DefaultStorage()

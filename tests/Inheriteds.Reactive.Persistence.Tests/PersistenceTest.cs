@@ -1,4 +1,5 @@
 using System.Collections.Concurrent;
+using System.Text.Json.Serialization.Metadata;
 
 namespace Inheriteds.Reactive.Persistence.Tests;
 
@@ -35,6 +36,9 @@ public abstract class PersistenceTest : IDisposable
         set => File.WriteAllText(Files.Locate("cart"), value);
     }
 
+    /// <summary>What the last <see cref="Restart"/> stored.</summary>
+    protected string LastStored => File.ReadAllText(Files.Locate("last"));
+
     protected string AsidePath => Assert.Single(Directory.GetFiles(Folder, "*.kept"));
 
     public void Dispose()
@@ -52,6 +56,35 @@ public abstract class PersistenceTest : IDisposable
 
     protected PersistedState Keep(PersistenceOptions options = null) =>
         Cart.Persist("cart", CartJson.Default.Cart, (options ?? new()) with { Storage = options?.Storage ?? Storage, TimeProvider = Clock });
+
+    protected static string Enveloped(string value) => $$"""{"format":1,"schema":1,"value":{{value}}}""";
+
+    /// <summary>One run of an app: it loads, makes the change if there is one, and ends. Gives the value that it loaded.</summary>
+    protected async Task<T> Run<T>(T initial, Func<T, T> change = null, JsonTypeInfo<T> contract = null, PersistenceOptions options = null)
+    {
+        await using var scope = App.CreateChild();
+        var provider = scope.Provide(initial, new() { Comparer = EqualityComparer<T>.Create((_, _) => false) });
+        options = (options ?? new()) with { Storage = options?.Storage ?? Files };
+        await using var kept = contract is null ? provider.Persist("cart", options) : provider.Persist("cart", contract, options);
+        await Soon(kept.WhenRestored());
+        var loaded = provider.Value;
+        if (change is not null)
+        {
+            provider.Update(change);
+        }
+
+        return loaded;
+    }
+
+    /// <summary>Saves the value in one run, and gives what the next one loads, with no error in either.</summary>
+    protected async Task<T> Restart<T>(T initial, T value, JsonTypeInfo<T> contract = null)
+    {
+        await Run(initial, _ => value, contract);
+        var loaded = await Run(initial, contract: contract);
+        Assert.Empty(Errors);
+        File.Move(Files.Locate("cart"), Files.Locate("last"), overwrite: true);
+        return loaded;
+    }
 
     protected async Task<PersistedState> KeepRestored(PersistenceOptions options = null)
     {

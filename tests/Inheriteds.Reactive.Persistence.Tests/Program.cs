@@ -11,6 +11,15 @@ if (args is ["--count-starts"])
     return 0;
 }
 
+if (args is ["--count-globally", var place])
+{
+    var starts = InheritedScope.Global.Provide(0);
+    _ = starts.Persist("cart", new() { Storage = new FileStorage(place), SaveDelay = TimeSpan.FromHours(1) });
+    await InheritedScope.Global.WhenReady();
+    starts.Update(count => count + 1);
+    return 0;
+}
+
 if (args is ["--save-forever", var folder])
 {
     var text = new InheritedScope().Provide("");

@@ -10,6 +10,10 @@ public sealed class CollectionSnapshot<TItem, TKey> : IEquatable<CollectionSnaps
 {
     private readonly Func<TItem, TKey> _keyOf;
 
+    // Inheriteds.Reactive.Persistence finds these by name, to store a snapshot as its items.
+    [DynamicDependency(nameof(Items))]
+    [DynamicDependency(nameof(Clear))]
+    [DynamicDependency(nameof(AddOrUpdate))]
     internal CollectionSnapshot(Func<TItem, TKey> key, Trie<TItem, TKey>? root = null, int count = 0)
     {
         ArgumentNullException.ThrowIfNull(key);

@@ -1,37 +1,30 @@
 using System.Text;
 using System.Text.Json;
-using System.Text.Json.Nodes;
+using System.Text.Unicode;
 
 namespace Inheriteds.Reactive.Persistence;
 
-/// <summary>Turns stored bytes into JSON nodes, however an editor saved them.</summary>
+/// <summary>Turns stored bytes into UTF-8 JSON, however an editor saved them.</summary>
 internal static class JsonText
 {
     /// <summary>How deep a value may nest. Its envelope adds one level.</summary>
     public const int MaxDepth = 64;
 
-    private static readonly JsonDocumentOptions Lenient = new() { AllowTrailingCommas = true, CommentHandling = JsonCommentHandling.Skip, MaxDepth = MaxDepth + 1 };
+    private static readonly JsonReaderOptions Lenient = new() { AllowTrailingCommas = true, CommentHandling = JsonCommentHandling.Skip, MaxDepth = MaxDepth + 1 };
 
-    public static JsonNode? Parse(byte[] bytes)
+    public static Utf8JsonReader ReaderOf(ReadOnlySpan<byte> json) => new(json, Lenient);
+
+    /// <summary>The text without its byte-order mark. What is UTF-8 already is not copied.</summary>
+    public static ReadOnlyMemory<byte> ToUtf8(ReadOnlyMemory<byte> bytes)
     {
-        var text = Decode(bytes).TrimStart('\uFEFF');
-        if (string.IsNullOrWhiteSpace(text))
+        var json = bytes.Span is not ([0, ..] or [_, 0, ..]) && Utf8.IsValid(bytes.Span) ? bytes : Encoding.UTF8.GetBytes(Decode(bytes.ToArray()));
+        while (json.Span is [0xEF, 0xBB, 0xBF, ..])
         {
-            throw new UnusableException(Fault.Damaged, "It is empty.");
+            json = json[3..];
         }
 
-        try
-        {
-            return JsonNode.Parse(text, null, Lenient);
-        }
-        catch (JsonException mistake)
-        {
-            throw new UnusableException(Fault.Damaged, $"It is not valid JSON at line {mistake.LineNumber + 1}, byte {mistake.BytePositionInLine + 1}: {Reason(mistake)}", mistake);
-        }
+        return json.Span.TrimStart(" \t\r\n"u8).IsEmpty ? throw new UnusableException(Fault.Damaged, "It is empty.") : json;
     }
-
-    /// <summary>The message without the place that the parser appends, which counts from zero.</summary>
-    public static string Reason(JsonException mistake) => mistake.Message.Split([" Path: ", " LineNumber: "], StringSplitOptions.None)[0];
 
     // A code page cannot be told from its bytes, so a wrong byte is an error, never a guess or a replacement character.
     private static string Decode(byte[] bytes)

@@ -1,5 +1,4 @@
 using System.Collections;
-using System.Diagnostics.CodeAnalysis;
 using System.Text.Json;
 using System.Text.Json.Serialization;
 using System.Text.Json.Serialization.Metadata;
@@ -13,8 +12,6 @@ namespace Inheriteds.Reactive.Persistence;
 /// </summary>
 internal sealed class RoundTrip
 {
-    public const string Lenient = "What was trimmed away only makes this check more lenient.";
-
     private const string Changed = " is not read back. Give it a public setter or [JsonInclude], or mark it [JsonIgnore] if it need not be kept.";
 
     private readonly HashSet<object> _visited = new(ReferenceEqualityComparer.Instance);
@@ -40,8 +37,7 @@ internal sealed class RoundTrip
     private static bool IsStandard(IJsonTypeInfoResolver resolver) =>
         resolver is JsonSerializerContext || (resolver is DefaultJsonTypeInfoResolver { Modifiers.Count: 0 } && resolver.GetType() == typeof(DefaultJsonTypeInfoResolver));
 
-    [UnconditionalSuppressMessage("Trimming", "IL2075", Justification = Lenient)]
-    private static bool IsSet(object items) => Array.Exists(items.GetType().GetInterfaces(), face => face.Name is "ISet`1" or "IReadOnlySet`1");
+    private static bool IsSet(object items) => Declarations.ArgumentsOf(items.GetType(), "ISet`1", "IReadOnlySet`1") is not null;
 
     private static string? First(IEnumerable<string?> losses) => losses.FirstOrDefault(loss => loss is not null);
 
@@ -54,6 +50,7 @@ internal sealed class RoundTrip
         _ when !_visited.Add(value) => null,
         (IDictionary map, IDictionary read) when map.Count == read.Count =>
             First(map.Keys.Cast<object>().Where(read.Contains).Select(key => Compare(map[key], read[key], depth + 1))) is { } loss ? $"[]{loss}" : null,
+        _ when Snapshots.Is(value.GetType()) => CompareItems(Snapshots.ItemsOf(value), Snapshots.ItemsOf(copy), depth + 1),
         (IEnumerable items and not string, IEnumerable read) => CompareItems(items, read, depth + 1),
         _ when value.GetType() != copy.GetType() =>
             $" is read back as {copy.GetType().Name}, not {value.GetType().Name}. Declare it with its own type, or name that type in [JsonDerivedType] on its base.",

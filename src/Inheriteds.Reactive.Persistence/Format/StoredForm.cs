@@ -1,96 +1,113 @@
-using System.Text;
 using System.Text.Json;
 using System.Text.Json.Nodes;
 using System.Text.Json.Serialization.Metadata;
 
 namespace Inheriteds.Reactive.Persistence;
 
-/// <summary>Format 1: an object with "format", "schema" and "value". Every later release must read it.</summary>
+/// <summary>Turns values into stored bytes and back. What is wrong with either is an <see cref="UnusableException"/>; any other failure may pass.</summary>
 internal sealed class StoredForm<T>
+    where T : notnull
 {
-    private const int Format = 1;
-
+    private readonly Contracts _contracts;
     private readonly JsonTypeInfo<T> _writing;
-    private readonly JsonTypeInfo<T> _reading;
-    private readonly Func<JsonNode, JsonNode>[] _migrations;
-    private readonly JsonNode? _initial;
+    private readonly JsonTypeInfo _reading;
+    private readonly HashSet<Shape> _templated;
+    private readonly MissingMembers _missing;
+    private readonly Migrations _migrations;
+    private readonly T _initial;
 
+    // A value is usually about as long as the last, and a buffer that has to grow costs several times its size.
+    private volatile int _lastLength;
+
+    /// <exception cref="PersistenceException">The initial value cannot be written, or read back.</exception>
     public StoredForm(JsonTypeInfo<T> contract, T initial, Func<JsonNode, JsonNode>[] migrations, int maxBytes)
     {
-        Reflecting.KeepFrameworkTypes();
-        (_writing, _reading) = Contracts.From(contract);
-        _migrations = migrations;
-        MaxBytes = maxBytes;
-        _initial = JsonText.Parse(JsonSerializer.SerializeToUtf8Bytes(initial, _writing));
+        (_contracts, _initial, _migrations, MaxBytes) = (Contracts.Of(contract), initial, new(migrations), maxBytes);
+        _writing = (JsonTypeInfo<T>)_contracts.Writing.GetTypeInfo(typeof(T));
+        try
+        {
+            // First, since it refuses a value with a cycle, which the search for comparers would follow.
+            var bytes = Serialize(initial);
+            _templated = _contracts.TemplatedIn(initial);
+            _reading = _contracts.Reading(_templated).GetTypeInfo(typeof(T));
+            _missing = new(_writing.Options, _reading.Options);
+            _ = Deserialize(Envelope.Open(bytes, _migrations.Schema, _contracts.Root).Value);
+        }
+        catch (UnusableException cause)
+        {
+            throw new PersistenceException($"{typeof(T).Name} cannot be stored: {cause.Message} Change the member's type, give it a JsonConverter, or mark it [JsonIgnore].", cause);
+        }
     }
 
     public int MaxBytes { get; }
 
-    private int Schema => _migrations.Length + 1;
-
     public byte[] Write(T value)
     {
-        var bytes = Encoding.UTF8.GetBytes($$"""{"format":{{Format}},"schema":{{Schema}},"value":{{JsonSerializer.Serialize(value, _writing)}}}""");
-        CheckSize(bytes.Length);
+        var bytes = Serialize(value);
+        Measure(bytes.Length);
         return bytes;
     }
 
     public DecodedState<T> Read(ReadOnlyMemory<byte> bytes)
     {
-        CheckSize(bytes.Length);
-        var envelope = JsonText.Parse(bytes.ToArray()) as JsonObject ?? throw new UnusableException(Fault.Misfit, "It is not a JSON object with \"format\", \"schema\" and \"value\".");
-        _ = Version(envelope, "format", Format);
-        var schema = Version(envelope, "schema", Schema);
-        var value = Migrate(Members.Find(envelope, "value") ?? throw new UnusableException(Fault.Misfit, "It has no \"value\"."), schema);
-        Members.AddMissing(value, _initial, _writing);
-        try
-        {
-            return new(value.Deserialize(_reading) ?? throw new UnusableException(Fault.Misfit, "Its value reads as null."), [], []);
-        }
-        catch (JsonException misfit)
-        {
-            var reason = (misfit.InnerException?.Message ?? JsonText.Reason(misfit)).TrimEnd('.');
-            throw new UnusableException(Fault.Misfit, $"Its value{misfit.Path?.TrimStart('$')} does not fit its type: {reason}.", misfit);
-        }
+        Measure(bytes.Length);
+        var (value, schema) = Envelope.Open(JsonText.ToUtf8(bytes), _migrations.Schema, _contracts.Root);
+        return Deserialize(_migrations.Apply(value, schema));
     }
 
     /// <summary>Names the first part of the value that its copy from <see cref="Read"/> lacks, if any.</summary>
-    public string? FindLoss(T value, T copy) => RoundTrip.FindLoss(value!, copy!, _writing.Options);
+    public string? FindLoss(T value, T copy) => _contracts.Checked is { } options ? RoundTrip.FindLoss(value, copy, options) ?? FindLostComparer(value, copy) : null;
 
-    private static int Version(JsonObject envelope, string name, int newest)
+    private static UnusableException Misfit(Exception failure, string trouble)
     {
-        if (Members.Find(envelope, name) is not JsonValue member
-            || !WholeNumber<int>.TryParse(member.ToString(), member.GetValueKind() == JsonValueKind.String, out var version)
-            || version < 1)
-        {
-            throw new UnusableException(Fault.Misfit, $"Its \"{name}\" must be a whole number from 1.");
-        }
-
-        return version <= newest ? version : throw new UnusableException(Fault.Newer, $"It has {name} {version}, from a newer version; this app reads up to {newest}.");
+        var (path, reason) = MisfitException.Explain(failure);
+        return new(Fault.Misfit, $"Its value{path} {trouble}: {reason}.", failure);
     }
 
-    private JsonNode Migrate(JsonNode value, int schema)
-    {
-        for (; schema < Schema; schema++)
-        {
-            try
-            {
-                value = _migrations[schema - 1](value) ?? throw new UnusableException(Fault.Misfit, "It returned null.");
-            }
-            catch (Exception cause)
-            {
-                throw new UnusableException(Fault.Misfit, $"The migration from schema {schema} to {schema + 1} failed: {cause.Message}", cause);
-            }
-        }
+    private string? FindLostComparer(T value, T copy) =>
+        !_contracts.TracksReferences && Comparers.In(_contracts.Root, value) is { Count: > 0 } own && own.Except(Comparers.In(_contracts.Root, copy)).ToList() is [var lost, ..]
+            ? $"{lost.Path} is read back without its {lost.Comparer}. Use the same one in the initial value, or in the member's initializer."
+            : null;
 
-        return value;
+    private byte[] Serialize(T value)
+    {
+        try
+        {
+            return Envelope.Wrap(content => JsonSerializer.Serialize(content, value, _writing), _migrations.Schema, _lastLength + (_lastLength / 32));
+        }
+        catch (Exception failure) when (UnusableException.IsLasting(failure))
+        {
+            throw Misfit(failure, "cannot be written");
+        }
     }
 
-    private void CheckSize(int length)
+    private DecodedState<T> Deserialize(ReadOnlyMemory<byte> json)
+    {
+        try
+        {
+            var stored = Inspect(json);
+            var edited = stored.Edits.Apply(0, json.Length);
+
+            // Templates are known by offset, and edits move them.
+            var read = stored.Edits.Count == 0 ? stored : Inspect(edited);
+            var value = (T?)read.Templates.Deserialize(_reading) ?? throw new UnusableException(Fault.Misfit, "Its value reads as null.");
+            return new(value, [.. stored.Dropped], [.. stored.Warnings.Union(read.Warnings)]);
+        }
+        catch (Exception failure) when (failure is not UnusableException && UnusableException.IsLasting(failure))
+        {
+            throw Misfit(failure, "does not fit its type");
+        }
+    }
+
+    private Inspection Inspect(ReadOnlyMemory<byte> json) => new Inspection(json, _missing, _templated).Run(_contracts.Root, _initial);
+
+    private void Measure(int length)
     {
         if (length > MaxBytes)
         {
-            throw new UnusableException(Fault.Misfit, $"It is over the limit of {MaxBytes} bytes. Raise PersistenceOptions.MaxBytes.");
+            throw new UnusableException(Fault.Damaged, $"It is over the limit of {MaxBytes} bytes. Raise PersistenceOptions.MaxBytes.");
         }
+
+        _lastLength = Math.Min(length, 1 << 30);
     }
 }

@@ -1,27 +1,22 @@
-using System.Collections.Concurrent;
-
 namespace Inheriteds.Reactive.Persistence;
 
-/// <summary>
-/// A provider's place in a storage, apart from the value's type. Its loads and saves never overlap, and never wait for a subscriber
-/// or an observer of errors: those may block, flush, or dispose the scope.
-/// </summary>
-internal abstract class StoredValue(InheritedObjectProvider provider, IStateStorage storage, string key)
+/// <summary>A provider's place in a storage, apart from the value's type. Its loads and saves never overlap, and never wait for a subscriber.</summary>
+internal abstract class StoredValue
 {
-    private readonly ConcurrentQueue<PersistenceException> _errors = new();
+    protected StoredValue(InheritedObjectProvider provider, StorageSlot slot)
+    {
+        Scope = provider.Scope ?? throw new InvalidOperationException($"Add {provider.Name} to a scope before persisting it.");
+        (Slot, Reports) = (slot, new(Scope, provider));
+    }
 
-    public InheritedScope Scope { get; } = provider.Scope ?? throw new InvalidOperationException($"Add {provider.Name} to a scope before persisting it.");
+    public InheritedScope Scope { get; }
 
-    public bool IsInFiles => Storage is FileStorage;
+    public StorageSlot Slot { get; }
 
-    /// <summary>The change that puts a loaded value into the provider, with its delivery. It tells whether the value went in, and never fails.</summary>
-    public Task<bool> Restoring { get; protected set; } = Task.FromResult(false);
+    public Reports Reports { get; }
 
-    public IStateStorage Storage { get; } = storage;
-
-    public string Key { get; } = key;
-
-    public string Place { get; } = storage.Locate(key);
+    /// <summary>The last change that put a loaded value into the provider, with its delivery. It tells whether the value went in, and never fails.</summary>
+    public abstract Task<bool> Restoring { get; }
 
     /// <summary>Calls back whenever there may be something to save, and when the provider ends.</summary>
     public abstract IDisposable Follow(Action onChanged, Action onEnded);
@@ -31,26 +26,10 @@ internal abstract class StoredValue(InheritedObjectProvider provider, IStateStor
 
     public abstract string ToText();
 
+    /// <summary>Makes the next load or save read the storage again. Any thread may call it.</summary>
+    public abstract void MarkStale();
+
     public abstract Task LoadAsync();
 
     public abstract Task SaveAsync();
-
-    public void NoteLateSave(TimeSpan waited) => Note(
-        $"The last save of {Place} took over {waited.TotalSeconds} s, and is lost if the process ends first. Await DisposeAsync to wait for it in full.", null);
-
-    /// <summary>Sends what was noted to the scope's errors, each once.</summary>
-    public void ReportErrors()
-    {
-        while (_errors.TryDequeue(out var error))
-        {
-            Scope.ReportError(error, provider);
-        }
-    }
-
-    protected PersistenceException Note(string message, Exception? cause)
-    {
-        var error = new PersistenceException(message, cause);
-        _errors.Enqueue(error);
-        return error;
-    }
 }

@@ -1,35 +1,39 @@
+using System.Runtime.CompilerServices;
 using System.Text;
 
 namespace Inheriteds.Reactive.Persistence;
 
-/// <summary>Decides what is restored, saved or kept aside. Nothing is saved over a value that has not been read.</summary>
+/// <summary>Decides what is restored and what is saved. Nothing is saved until the storage has been read.</summary>
 internal sealed class StoredValue<T> : StoredValue
     where T : notnull
 {
     private readonly InheritedProvider<T> _provider;
     private readonly StoredForm<T> _form;
-    private readonly long _writesAtStart;
+    private readonly Restorer<T> _restorer;
+    private readonly GuardedSlot _guard;
+    private volatile bool _isStale = true;
     private bool _isLoaded;
-    private bool _hasLoadFailed;
     private bool _hasNotedLoss;
+    private bool _hasNotedUnusable;
 
-    // The form that needs no save. Null when the storage holds something else, or nobody knows what.
-    private byte[]? _saved;
+    // The value that needs no save, and its form. Null when the storage holds something else, or nobody knows what.
+    private (object Value, byte[] Bytes)? _saved;
 
-    public StoredValue(InheritedProvider<T> provider, IStateStorage storage, string key, StoredForm<T> form)
-        : base(provider, storage, key)
+    // What is stored is someone else's, and what dependencies derive here is no reason to replace it.
+    private bool _waitsForWrite;
+
+    public StoredValue(InheritedProvider<T> provider, StorageSlot slot, StoredForm<T> form)
+        : base(provider, slot)
     {
-        (_provider, _form) = (provider, form);
-
         // The value first: read after the count, it could be a write that the count missed, and pass for saved.
         var value = provider.Value;
-        _writesAtStart = provider.WriteCount;
+        (_provider, _form, _restorer, _guard) = (provider, form, new(provider, Scope), new(slot, form.MaxBytes, Reports));
 
         // An initial value is not worth a file, and a later release may have another.
-        _saved = _writesAtStart == 0 ? form.Write(value) : null;
+        _saved = provider.WriteCount == 0 ? (value, Encode(value)) : null;
     }
 
-    private bool IsWritten => _provider.WriteCount != _writesAtStart;
+    public override Task<bool> Restoring => _restorer.Restoring;
 
     public override IDisposable Follow(Action onChanged, Action onEnded)
     {
@@ -51,156 +55,187 @@ internal sealed class StoredValue<T> : StoredValue
 
         try
         {
-            var value = _form.Read(Encoding.UTF8.GetBytes(text)).Value;
-            var saved = _form.Write(value);
-            _provider.Restore(value);
-            (_saved, _isLoaded) = (saved, true);
+            var bytes = Encoding.UTF8.GetBytes(text);
+            var decoded = _form.Read(bytes);
+            if (decoded.DroppedMembers is [var dropped, ..])
+            {
+                throw new UnusableException(Fault.Misfit, $"This app does not know its {dropped}.");
+            }
+
+            var saved = FormOf(decoded.Value, bytes);
+            _restorer.Restore(decoded.Value);
+            _guard.AcceptHandedOver(bytes);
+            (_saved, _isLoaded, _isStale) = ((decoded.Value, saved), true, false);
             return true;
         }
         catch (Exception cause)
         {
-            Note($"Could not use the value handed over, so {Place} is loaded instead: {cause.Message}", cause);
+            Reports.Note($"Could not use the value handed over, so {Slot.Place} is loaded instead: {cause.Message}", cause);
             return false;
         }
     }
 
-    public override string ToText() => Encoding.UTF8.GetString(_form.Write(_provider.Value));
+    // The other side skips its load, so it must still learn of stored data that a save would drop.
+    public override string ToText() => Encoding.UTF8.GetString(_guard.Unkept ?? Encode(_provider.Value));
 
-    public override async Task SaveAsync()
-    {
-        await LoadAsync().ConfigureAwait(false);
-
-        // Until a restore has committed, the provider still shows its initial value.
-        if (!Restoring.IsCompleted && !IsWritten)
-        {
-            return;
-        }
-
-        try
-        {
-            var value = _provider.Value;
-            var bytes = _form.Write(value);
-            var isNew = _saved is null || !bytes.AsSpan().SequenceEqual(_saved);
-
-            // A write that leaves the bytes as they were may be one that they miss.
-            if (!isNew && !IsWritten)
-            {
-                return;
-            }
-
-            // What cannot be read back must not replace what can.
-            var copy = _form.Read(bytes).Value;
-            if (isNew)
-            {
-                _saved = null;
-                await Storage.WriteAsync(Key, bytes).ConfigureAwait(false);
-                _saved = bytes;
-            }
-
-            NoteLoss(value, copy);
-        }
-        catch (Exception cause)
-        {
-            throw Note($"Could not save {Place}: {cause.Message}", cause);
-        }
-    }
+    public override void MarkStale() => _isStale = true;
 
     public override async Task LoadAsync()
     {
-        if (_isLoaded)
+        if (!_isStale)
         {
             return;
         }
 
         try
         {
-            if (await Storage.ReadAsync(Key, _form.MaxBytes).ConfigureAwait(false) is { } bytes
-                && await OfferAsync(bytes).ConfigureAwait(false) is { } objection)
+            _isStale = false;
+            if (await Slot.ReadAsync(_form.MaxBytes).ConfigureAwait(false) is { } bytes && !_guard.Holds(bytes))
             {
-                var aside = await Storage.SetAsideAsync(Key).ConfigureAwait(false);
-                var current = _form.Write(_provider.Value);
-                _saved = _provider.WriteCount == 0 ? current : null;
-                Note($"Could not restore {Place}: {objection.Message} It is kept as {aside}; move it back to try again.", objection);
+                await RestoreAsync(bytes).ConfigureAwait(false);
             }
 
             _isLoaded = true;
         }
         catch (Exception cause)
         {
-            _hasLoadFailed = true;
-            throw Note($"Could not load {Place}: {cause.Message}", cause);
+            _isStale = true;
+            throw Reports.Note($"Could not load {Slot.Place}: {cause.Message}", cause);
         }
     }
 
-    private void NoteLoss(T value, T copy)
+    public override async Task SaveAsync()
     {
-        if (!_hasNotedLoss && _form.FindLoss(value, copy) is { } loss)
+        await LoadAsync().ConfigureAwait(false);
+        if (_restorer.IsCommitting || (_waitsForWrite && !_restorer.HasUnsavedWrite))
         {
-            _hasNotedLoss = true;
-            Note($"{Place} will not load as it was saved: {loss}", null);
+            return;
         }
-    }
 
-    /// <summary>Offers the stored value to the provider. Returns why it must be kept aside, if it must.</summary>
-    private async Task<Exception?> OfferAsync(byte[] bytes)
-    {
         try
         {
-            var value = _form.Read(bytes).Value;
-            _saved = _form.Write(value);
-            var decided = new TaskCompletionSource<bool>(TaskCreationOptions.RunContinuationsAsynchronously);
-            Restoring = Task.Run(() => Restore(value, decided));
-            if (await decided.Task.ConfigureAwait(false))
+            var (writes, value) = (_provider.WriteCount, _provider.Value);
+            if (!RuntimeHelpers.Equals(value, _saved?.Value))
             {
-                return null;
+                await SaveAsync(value).ConfigureAwait(false);
             }
 
-            var current = _form.Write(_provider.Value);
-            if (!IsWritten)
-            {
-                // It was disposed before the load, and what is stored stays.
-                _saved = current;
-                return null;
-            }
-
-            // While the storage was down, the app may have run for long without having seen this value.
-            return _hasLoadFailed ? new InvalidOperationException("The provider was written before this value had been read.") : null;
+            _restorer.Settle(writes);
+            (_waitsForWrite, _hasNotedUnusable) = (false, false);
         }
         catch (Exception cause)
         {
-            return cause;
+            // A value that cannot be stored usually stays so through many changes, and one report is enough.
+            var (message, isRepeat) = ($"Could not save {Slot.Place}: {cause.Message}", _hasNotedUnusable && cause is UnusableException);
+            _hasNotedUnusable |= cause is UnusableException;
+            throw isRepeat ? new PersistenceException(message, cause) : Reports.Note(message, cause);
         }
     }
 
-    // The decision is handed back from inside the batch, because the delivery that follows takes as long as subscribers like.
-    private bool Restore(T value, TaskCompletionSource<bool> decided)
+    private async Task SaveAsync(T value)
+    {
+        var (bytes, before) = (_form.Write(value), _saved?.Bytes);
+        var isNew = before is null || !bytes.AsSpan().SequenceEqual(before);
+
+        // A write that leaves the bytes as they were may be one that they miss.
+        if (isNew || _restorer.HasUnsavedWrite)
+        {
+            // What cannot be read back must not replace what can.
+            var copy = _form.Read(bytes).Value;
+            if (isNew)
+            {
+                _saved = null;
+                await _guard.WriteAsync(bytes, stored => Means(stored, before)).ConfigureAwait(false);
+            }
+
+            if (!_hasNotedLoss && _form.FindLoss(value, copy) is { } loss)
+            {
+                _hasNotedLoss = true;
+                Reports.Note($"{Slot.Place} will not load as it was saved: {loss}");
+            }
+        }
+
+        _saved = (value, bytes);
+    }
+
+    private async Task RestoreAsync(byte[] bytes)
+    {
+        DecodedState<T> decoded;
+        bool isTaken;
+        try
+        {
+            decoded = _form.Read(bytes);
+            var saved = FormOf(decoded.Value, bytes);
+            isTaken = await _restorer.OfferAsync(decoded.Value).ConfigureAwait(false);
+            _saved = (decoded.Value, saved);
+        }
+        catch (Exception cause) when (UnusableException.IsLasting(cause))
+        {
+            await _guard.RejectAsync(bytes, cause as UnusableException ?? new(Fault.Misfit, cause.Message, cause), isFirstLoad: !_isLoaded).ConfigureAwait(false);
+            (_saved, _waitsForWrite) = (null, _isLoaded || _provider.WriteCount == 0);
+            return;
+        }
+
+        // If it was not taken and nothing was written, the provider was disposed first, and what is stored stays.
+        _waitsForWrite = _isLoaded || !isTaken || decoded.DroppedMembers.Count > 0;
+        if (!isTaken && _restorer.HasUnsavedWrite)
+        {
+            _saved = null;
+            await _guard.OverruleAsync(bytes, _isLoaded
+                ? "Someone else changed it while this app had a write to save, and that write wins."
+                : "The provider was written before this value had been read, and that write wins. Await WhenRestored, or the scope's WhenReady, before writing.").ConfigureAwait(false);
+        }
+        else if (decoded.DroppedMembers.Count > 0)
+        {
+            await _guard.AcceptPartAsync(bytes, decoded.DroppedMembers).ConfigureAwait(false);
+        }
+        else
+        {
+            _guard.Accept(bytes);
+        }
+
+        foreach (var warning in isTaken ? decoded.Warnings : [])
+        {
+            Reports.Note($"{Slot.Place} has loaded, but {warning}");
+        }
+    }
+
+    /// <summary>The form in which a loaded value would be saved. One that has outgrown the limit, by new members or names, loads all the same.</summary>
+    private byte[] FormOf(T loaded, byte[] stored)
     {
         try
         {
-            return Scope.Batch(() =>
-            {
-                var isWanted = !IsWritten;
-                if (isWanted)
-                {
-                    _provider.Restore(value);
-                }
-
-                decided.SetResult(isWanted);
-                return isWanted;
-            });
+            var form = _form.Write(loaded);
+            return form.AsSpan().SequenceEqual(stored) ? stored : form;
         }
-        catch (Exception refusal)
+        catch (UnusableException)
         {
-            if (_provider.IsDisposed || Scope.IsDisposed)
-            {
-                decided.TrySetResult(false);
-            }
-            else
-            {
-                decided.TrySetException(refusal);
-            }
+            return stored;
+        }
+    }
 
+    /// <summary>Whether stored bytes are only another spelling of a known form.</summary>
+    private bool Means(byte[] stored, byte[]? form)
+    {
+        try
+        {
+            return form is not null && _form.Read(stored) is { DroppedMembers: [] } decoded && _form.Write(decoded.Value).AsSpan().SequenceEqual(form);
+        }
+        catch (UnusableException)
+        {
             return false;
+        }
+    }
+
+    private byte[] Encode(T value)
+    {
+        try
+        {
+            return _form.Write(value);
+        }
+        catch (UnusableException cause)
+        {
+            throw new PersistenceException($"The value for {Slot.Place} cannot be stored: {cause.Message}", cause);
         }
     }
 }

@@ -1,3 +1,5 @@
+using System.Security.Cryptography;
+
 namespace Inheriteds.Reactive.Persistence;
 
 /// <summary>A folder with one JSON file a key, each replaced atomically.</summary>
@@ -27,7 +29,7 @@ public sealed class FileStorage(string folder) : IStateStorage
     {
         try
         {
-            return Task.FromResult<Stream?>(new FileStream(Locate(key), FileMode.Open, FileAccess.Read, FileShare.Read | FileShare.Delete));
+            return Task.FromResult<Stream?>(OpenShared(Locate(key)));
         }
         catch (IOException missing) when (missing is FileNotFoundException or DirectoryNotFoundException)
         {
@@ -39,38 +41,52 @@ public sealed class FileStorage(string folder) : IStateStorage
     public async Task WriteAsync(string key, ReadOnlyMemory<byte> content)
     {
         var path = Locate(key);
-        var draft = $"{path}.{Guid.NewGuid():N}.tmp";
         Directory.CreateDirectory(_folder);
         SweepOnce();
-        try
-        {
-            using (var file = new FileStream(draft, FileMode.CreateNew))
-            {
-                // A file that its owner made private stays so.
-                if (!OperatingSystem.IsWindows() && File.Exists(path) && File.GetUnixFileMode(path) is var mode && mode != File.GetUnixFileMode(draft))
-                {
-                    File.SetUnixFileMode(draft, mode);
-                }
 
-                await file.WriteAsync(content).ConfigureAwait(false);
-                file.Flush(flushToDisk: true);
-            }
-
-            File.Move(draft, path, overwrite: true);
-        }
-        finally
-        {
-            File.Delete(draft);
-        }
+        // A rename over a link would replace the link.
+        var target = DurableFile.Resolve(path);
+        await DurableFile.WriteAsync(target, model: target, file => file.WriteAsync(content).AsTask()).ConfigureAwait(false);
     }
 
     /// <inheritdoc/>
-    public Task<string> SetAsideAsync(string key)
+    public async Task<string> SetAsideAsync(string key)
     {
         var path = Locate(key);
-        var aside = $"{path}.{Guid.NewGuid():N}.kept";
-        File.Move(path, aside);
-        return Task.FromResult(aside);
+        var aside = AsideOf(path, Guid.NewGuid());
+        await DurableFile.MoveAsync(DurableFile.Resolve(path), aside).ConfigureAwait(false);
+        return aside;
+    }
+
+    /// <summary>Copies the file to a name that comes from its content, so that an app which meets the same file at each start keeps one copy.</summary>
+    internal async Task<string> CopyAsideAsync(string key)
+    {
+        var path = Locate(key);
+        var digest = DigestOf(path);
+        var aside = AsideOf(path, digest);
+        if (File.Exists(aside))
+        {
+            if (DigestOf(aside) == digest)
+            {
+                return aside;
+            }
+
+            aside = AsideOf(path, Guid.NewGuid());
+        }
+
+        using var original = OpenShared(path);
+        await DurableFile.WriteAsync(aside, model: path, original.CopyToAsync).ConfigureAwait(false);
+        return aside;
+    }
+
+    private static string AsideOf(string path, Guid id) => $"{path}.{id:N}.kept";
+
+    private static FileStream OpenShared(string path) => new(path, FileMode.Open, FileAccess.Read, FileShare.Read | FileShare.Delete);
+
+    private static Guid DigestOf(string path)
+    {
+        using var file = OpenShared(path);
+        return new(SHA256.HashData(file).AsSpan(0, 16));
     }
 
     // A killed process leaves its draft behind. A young one may belong to a process that is still writing.

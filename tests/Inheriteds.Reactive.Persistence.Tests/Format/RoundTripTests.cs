@@ -43,7 +43,7 @@ public sealed partial class RoundTripTests : PersistenceTest
         Loses("value[].Count is not", ImmutableDictionary<string, Tally>.Empty, ImmutableDictionary<string, Tally>.Empty.Add("secret", Tally.Of("a", 1)));
 
     [Fact]
-    public Task A_stack_is_named() => Loses("value is read back in reverse", ImmutableStack<int>.Empty, ImmutableStack.Create(1, 2));
+    public Task A_stack_of_the_apps_own_type_is_named() => Loses("value is read back in reverse", new Pile(), new Pile().With(1).With(2));
 
     [Fact]
     public async Task A_write_that_the_stored_form_misses_does_not_pass_for_saved()
@@ -145,6 +145,15 @@ public sealed partial class RoundTripTests : PersistenceTest
         public int Count => _count;
 
         public Counter Next() => new() { _count = _count + 1 };
+    }
+
+    private sealed class Pile : Stack<int>
+    {
+        public Pile With(int item)
+        {
+            Push(item);
+            return this;
+        }
     }
 
     private sealed class Link

@@ -100,6 +100,14 @@ public sealed class StoredFormTests : PersistenceTest
     }
 
     [Fact]
+    public async Task A_file_edited_by_hand_is_migrated_too()
+    {
+        Stored = Sample.Replace("3}}", "3, /* mine */ },}");
+        await KeepRestored(new() { Migrations = [old => new JsonObject { ["Items"] = old["Items"].DeepClone(), ["Size"] = (int)old["Size"] + 1 }] });
+        Assert.Equal((2, 4), (Cart.Value.Items.Count, Cart.Value.Size));
+    }
+
+    [Fact]
     public async Task A_failing_migration_is_named()
     {
         Stored = Sample;

@@ -16,6 +16,45 @@ public sealed class DisposalTests : PersistenceTest
     }
 
     [Fact]
+    public async Task A_scope_that_ends_asynchronously_awaits_the_save_and_blocks_no_thread()
+    {
+        await KeepRestored();
+        var gate = new TaskCompletionSource();
+        Storage.BeforeWrite = () => gate.Task;
+        Rename();
+        var ending = App.DisposeAsync().AsTask();
+        Assert.False(ending.IsCompleted);
+        gate.SetResult();
+        await ending;
+        Assert.Contains("Ada", Stored);
+        Assert.Empty(Errors);
+    }
+
+    [Fact]
+    public async Task A_hundred_scopes_that_end_together_miss_no_save()
+    {
+        await Task.WhenAll(Enumerable.Range(1, 100).Select(number => Task.Run(async () =>
+        {
+            await using var scope = new InheritedScope();
+            var provider = scope.CreateChild().Provide(0);
+            _ = provider.Persist($"user-{number}", new() { Storage = Files, SaveDelay = TimeSpan.FromHours(1) });
+            await scope.WhenReady();
+            provider.Set(number);
+        })));
+        Assert.All(Enumerable.Range(1, 100), number => Assert.Equal(Enveloped($"{number}"), File.ReadAllText(Files.Locate($"user-{number}"))));
+    }
+
+    [Fact]
+    public async Task A_last_save_that_fails_is_reported_and_does_not_fail_the_scopes_disposal()
+    {
+        await KeepRestored();
+        Storage.BeforeWrite = () => throw new IOException("disk full");
+        Rename();
+        await App.DisposeAsync();
+        Assert.Contains("disk full", Assert.Single(Errors));
+    }
+
+    [Fact]
     public async Task After_the_link_is_disposed_the_provider_lives_on_unsaved()
     {
         var kept = await KeepRestored();

@@ -12,6 +12,33 @@ public sealed class RestoreTests : PersistenceTest
         Assert.False(await kept.WhenRestored());
         await kept.FlushAsync();
         Assert.Contains("Ada", Stored);
+        Assert.Equal(Sample, File.ReadAllText(AsidePath));
+        Assert.Contains("Await WhenRestored", Assert.Single(Errors));
+    }
+
+    [Fact]
+    public async Task The_scope_is_ready_once_the_value_is_restored()
+    {
+        var gate = StoreTheSampleBehindAGate();
+        Keep();
+        var ready = App.WhenReady(TestContext.Current.CancellationToken);
+        Assert.False(ready.IsCompleted);
+        gate.SetResult();
+        await ready;
+        Assert.Equal("Zoë", Cart.Value.Owner);
+    }
+
+    [Fact]
+    public async Task A_lack_of_memory_is_a_failed_load_and_moves_no_file()
+    {
+        Stored = Sample;
+        var isShort = true;
+        var kept = Keep(new() { Migrations = [value => isShort ? throw new InsufficientMemoryException() : value] });
+        await Assert.ThrowsAsync<PersistenceException>(kept.WhenRestored);
+        Assert.Equal([Files.Locate("cart")], Directory.GetFiles(Folder));
+
+        isShort = false;
+        Assert.Contains("Zo", await kept.HandOverAsync());
     }
 
     [Fact]

@@ -81,5 +81,87 @@ public sealed class FileStorageTests : PersistenceTest
         Assert.Equal(UnixFileMode.UserRead | UnixFileMode.UserWrite, File.GetUnixFileMode(Files.Locate("cart")));
     }
 
+    [Fact]
+    public async Task Returning_from_Main_saves_the_global_scopes_last_write()
+    {
+        for (var run = 0; run < 2; run++)
+        {
+            using var child = Process.Start(Child("--count-globally", Folder));
+            await child.WaitForExitAsync(TestContext.Current.CancellationToken);
+        }
+
+        Assert.Equal(Enveloped("2"), Stored);
+    }
+
+    [Theory]
+    [InlineData(true)]
+    [InlineData(false)]
+    public async Task A_link_stays_a_link_even_when_its_file_is_moved_aside(bool isDamaged)
+    {
+        Assert.SkipWhen(OperatingSystem.IsWindows(), "Making a link takes a privilege on Windows.");
+        var target = Path.Combine(Directory.CreateDirectory(Path.Combine(Folder, "synced")).FullName, "mine.json");
+        File.WriteAllText(target, isDamaged ? "{" : Enveloped("1"));
+        File.CreateSymbolicLink(Files.Locate("cart"), "synced/mine.json");
+        await Run(0, _ => 2);
+        Assert.Equal(("synced/mine.json", Enveloped("2")), (new FileInfo(Files.Locate("cart")).LinkTarget, File.ReadAllText(target)));
+        Assert.Equal(isDamaged ? ["{"] : [], Directory.GetFiles(Folder, "*.kept").Select(File.ReadAllText));
+    }
+
+    [Fact]
+    public async Task A_file_put_back_while_the_app_runs_is_kept_aside_before_a_save()
+    {
+        var kept = await KeepRestored(new() { Storage = Files });
+        Stored = Sample;
+        await kept.FlushAsync();
+        Assert.Equal(Sample, Stored);
+
+        Rename();
+        await kept.FlushAsync();
+        Assert.Equal(Sample, File.ReadAllText(AsidePath));
+        Assert.Contains("Ada", Stored);
+        Assert.Contains(AsidePath, Assert.Single(Errors));
+    }
+
+    [Fact]
+    public async Task A_file_that_was_only_reformatted_is_not_kept_aside()
+    {
+        Stored = Sample;
+        var kept = await KeepRestored();
+        Stored = Sample.Replace(",", ",\r\n");
+        Rename();
+        await kept.FlushAsync();
+        Assert.Empty(Errors);
+    }
+
+    [Fact]
+    public async Task A_file_that_another_program_holds_for_a_moment_loads_and_saves()
+    {
+        Stored = Sample;
+        var holder = new Scanner(Files);
+        var kept = await KeepRestored(new() { Storage = holder });
+        Assert.Equal("Zoë", Cart.Value.Owner);
+        Rename();
+        await kept.DisposeAsync();
+        Assert.Contains("Ada", Stored);
+        Assert.Empty(Errors);
+    }
+
     private static ProcessStartInfo Child(params string[] arguments) => new("dotnet", [typeof(Cart).Assembly.Location, .. arguments]) { RedirectStandardOutput = true };
+
+    /// <summary>Holds the file during every other call, so that each first try meets the system's own refusal.</summary>
+    private sealed class Scanner(FileStorage files) : IStateStorage
+    {
+        private bool _holds;
+
+        public Task<Stream> OpenAsync(string key)
+        {
+            using var hold = (_holds = !_holds) ? File.Open(files.Locate(key), FileMode.Open, FileAccess.ReadWrite, FileShare.None) : null;
+            return files.OpenAsync(key);
+        }
+
+        public Task WriteAsync(string key, ReadOnlyMemory<byte> content) =>
+            (_holds = !_holds) ? throw new IOException("It is being used by another process.", unchecked((int)0x80070020)) : files.WriteAsync(key, content);
+
+        public Task<string> SetAsideAsync(string key) => files.SetAsideAsync(key);
+    }
 }

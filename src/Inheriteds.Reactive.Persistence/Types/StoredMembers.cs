@@ -11,14 +11,15 @@ namespace Inheriteds.Reactive.Persistence;
 /// </summary>
 internal static class StoredMembers
 {
+    private const string Lenient = "What was trimmed away only makes the check of a save more lenient.";
     private const BindingFlags Own = BindingFlags.Instance | BindingFlags.Public | BindingFlags.NonPublic | BindingFlags.DeclaredOnly;
 
     private static readonly ConditionalWeakTable<Type, (string Name, Func<object?, object?> Read)[]> Known = [];
 
     public static (string Name, Func<object?, object?> Read)[] Of(Type type) => Known.GetValue(type, static type => [.. Find(type)]);
 
-    [UnconditionalSuppressMessage("Trimming", "IL2070", Justification = RoundTrip.Lenient)]
-    [UnconditionalSuppressMessage("Trimming", "IL2075", Justification = RoundTrip.Lenient)]
+    [UnconditionalSuppressMessage("Trimming", "IL2070", Justification = Lenient)]
+    [UnconditionalSuppressMessage("Trimming", "IL2075", Justification = Lenient)]
     private static IEnumerable<(string, Func<object?, object?>)> Find(Type? type)
     {
         for (; type is not null; type = type.BaseType)
@@ -39,5 +40,8 @@ internal static class StoredMembers
 
     private static bool Backs(FieldInfo field, PropertyInfo property) =>
         field.Name == $"<{property.Name}>k__BackingField"
-        || (property.GetMethod is { IsPublic: true } && field.Name.TrimStart('_').Equals(property.Name, StringComparison.OrdinalIgnoreCase));
+        || (property.GetMethod is { IsPublic: true } && NameOf(field).Equals(property.Name, StringComparison.OrdinalIgnoreCase));
+
+    // A parameter of a primary constructor is captured as <name>P.
+    private static string NameOf(FieldInfo field) => field.Name is ['<', .. var parameter, '>', 'P'] ? parameter : field.Name.TrimStart('_');
 }

@@ -13,6 +13,11 @@ internal sealed class IsoDate<T>(JsonConverter<T> strict) : JsonConverter<T>
     {
         try
         {
+            if (reader.TokenType == JsonTokenType.String && !reader.ValueSpan.Contains((byte)' '))
+            {
+                return strict.Read(ref reader, typeToConvert, options);
+            }
+
             var text = reader.GetString() ?? "";
             var iso = text.Length > DateLength && text[DateLength] == ' ' ? $"{text[..DateLength]}T{text[(DateLength + 1)..]}" : text;
             var mended = new Utf8JsonReader([(byte)'"', .. JsonEncodedText.Encode(iso).EncodedUtf8Bytes, (byte)'"']);

@@ -15,9 +15,14 @@ internal sealed class WholeNumber<T> : JsonConverter<T>
 
     public override T Read(ref Utf8JsonReader reader, Type typeToConvert, JsonSerializerOptions options)
     {
+        if (reader.TokenType == JsonTokenType.Number && reader.TryGetInt64(out var plain) && T.CreateSaturating(plain) is var fitted && long.CreateSaturating(fitted) == plain)
+        {
+            return fitted;
+        }
+
         var isQuoted = reader.TokenType is JsonTokenType.String or JsonTokenType.PropertyName;
 
-        // A node is read from one buffer, so a token is never split.
+        // The text is read from one buffer, so a token is never split.
         var text = isQuoted ? reader.GetString()! : Encoding.UTF8.GetString(reader.ValueSpan);
         return TryParse(text, isQuoted, out var number) ? number : throw new JsonException($"It must be a whole number from {T.MinValue} to {T.MaxValue}.");
     }
