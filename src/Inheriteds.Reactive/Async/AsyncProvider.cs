@@ -1,19 +1,20 @@
 using System.Reactive;
 using Inheriteds.Reactive.Async;
+using Inheriteds.Reactive.Changes;
+using Inheriteds.Reactive.Evaluation;
+using Inheriteds.Reactive.Scopes;
 
 namespace Inheriteds.Reactive;
 
 /// <summary>A value that is loaded from an input, and again whenever that input changes. It is found as <see cref="AsyncValue{T}"/>.</summary>
 public sealed class AsyncProvider<T> : InheritedObjectProvider<AsyncValue<T>>
 {
-    private readonly Loader<T> _loader;
+    private readonly Func<Store, INodeOwner, StateNode<AsyncValue<T>>> _createNode;
+    private readonly Action<Wiring> _prepare;
 
-    internal AsyncProvider(Loader<T> loader, ProviderOptions<AsyncValue<T>> options)
-        : base(AsyncValue.Loading<T>(), options)
-    {
-        _loader = loader;
-        loader.Provider = this;
-    }
+    private AsyncProvider(AsyncProviderOptions<T> options, Func<Store, INodeOwner, StateNode<AsyncValue<T>>> createNode, Action<Wiring> prepare)
+        : base(AsyncValue.Loading<T>(), new() { HubEntry = options.HubEntry, Key = options.Key, Name = options.Name, OnUpdate = options.OnUpdate }) =>
+        (_createNode, _prepare) = (createNode, prepare);
 
     /// <summary>Cancels the load under way, if any, and loads the present input again at once.</summary>
     /// <exception cref="ObjectDisposedException">The provider has been disposed.</exception>
@@ -48,12 +49,18 @@ public sealed class AsyncProvider<T> : InheritedObjectProvider<AsyncValue<T>>
         return waiter.Task;
     }
 
-    /// <inheritdoc/>
-    protected override void Dispose(bool disposing)
-    {
-        _loader.Dispose();
-        base.Dispose(disposing);
-    }
+    internal static AsyncProvider<T> Create<TInput>(Func<DependencyContext, TInput> dependency, Func<TInput, CancellationToken, Task<T>> load, AsyncProviderOptions<T> options) => new(
+        options,
+        (store, owner) => new LoadNode<TInput, T>(store, owner, load, options),
+        wiring =>
+        {
+            var openInput = wiring.Expression(dependency);
+            wiring.OnLink(() => ((LoadNode<TInput, T>)wiring.Provider.Node!).Link(openInput()));
+        });
+
+    internal override void Prepare(Wiring wiring) => _prepare(wiring);
+
+    private protected override StateNode<AsyncValue<T>> CreateNode(Store store) => _createNode(store, this);
 
     private static void Finish(TaskCompletionSource<T> waiter, AsyncValue<T> state)
     {

@@ -26,4 +26,10 @@ public sealed record AsyncProviderOptions<T>
 
     /// <summary>Times the debounce, and starts the load after it. The default is Rx's <see cref="DefaultScheduler"/>.</summary>
     public IScheduler? Scheduler { get; init; }
+
+    /// <summary>
+    /// A load starts only once the cancelled one before it has ended, for a resource that allows one call at a time,
+    /// such as a <c>DbContext</c>. The default is false.
+    /// </summary>
+    public bool WaitForCancelled { get; init; }
 }

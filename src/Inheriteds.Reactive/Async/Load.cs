@@ -4,7 +4,8 @@ using System.Reactive.Disposables;
 namespace Inheriteds.Reactive.Async;
 
 /// <summary>One call of a load function. Disposing it cancels the call, or the wait before it.</summary>
-internal sealed class Load<T>(Func<CancellationToken, Task<T>> run, Action<Load<T>, Func<AsyncValue<T>, AsyncValue<T>>> answer) : IDisposable
+internal sealed class Load<T>(Func<CancellationToken, Task<T>> run, Action<Load<T>, Func<AsyncValue<T>, AsyncValue<T>>> answer, LoadSequence? sequence)
+    : IDisposable
 {
     // Never disposed: it has no timer, and the function may use its token after it is overtaken.
     private readonly CancellationTokenSource _cancellation = new();
@@ -21,14 +22,11 @@ internal sealed class Load<T>(Func<CancellationToken, Task<T>> run, Action<Load<
         {
             if (delay > TimeSpan.Zero)
             {
-                _wait.Disposable = scheduler.Schedule(delay, () => Start(TimeSpan.Zero, scheduler));
+                _wait.Disposable = scheduler.Schedule(delay, Call);
             }
-            else if (_run is { } function)
+            else
             {
-                var task = function(_cancellation.Token) ?? throw new InvalidOperationException("The load function returned null. Return a task.");
-
-                // On the thread that completes the task, whatever its context, so that virtual time can drive a load.
-                task.ContinueWith(Finish, CancellationToken.None, TaskContinuationOptions.ExecuteSynchronously, TaskScheduler.Default);
+                Call();
             }
         }
         catch (Exception exception)
@@ -44,8 +42,38 @@ internal sealed class Load<T>(Func<CancellationToken, Task<T>> run, Action<Load<
         _cancellation.Cancel();
     }
 
+    // On the thread that completes the task, whatever its context, so that virtual time can drive a load.
+    private static void After(Task task, Action<Task> next) =>
+        task.ContinueWith(next, CancellationToken.None, TaskContinuationOptions.ExecuteSynchronously, TaskScheduler.Default);
+
+    private void Call()
+    {
+        if (_run is not { } function)
+        {
+            return;
+        }
+
+        if (sequence?.TryBegin() is { } earlier)
+        {
+            After(earlier, _ => Call());
+            return;
+        }
+
+        try
+        {
+            var task = function(_cancellation.Token) ?? throw new InvalidOperationException("The load function returned null. Return a task.");
+            After(task, _ => Finish(task));
+        }
+        catch (Exception exception)
+        {
+            sequence?.End();
+            Fail(exception);
+        }
+    }
+
     private void Finish(Task<T> task)
     {
+        sequence?.End();
         T value;
         try
         {

@@ -1,6 +1,3 @@
-using System.Reactive.Concurrency;
-using Inheriteds.Reactive.Async;
-
 namespace Inheriteds.Reactive;
 
 /// <summary>State that is loaded.</summary>
@@ -19,24 +16,17 @@ public static class ScopeAsync
     /// <summary>
     /// Provides an <see cref="AsyncValue{T}"/> that loads now, and again whenever the expression's result changes.
     /// A change cancels the load under way, and a late answer is discarded. A failed load is a value, not an error of the scope.
+    /// If the expression throws, the provider fails with that exception and drops its value.
     /// </summary>
     /// <param name="scope">Its owner, and where its lookups start.</param>
     /// <param name="dependency">A pure expression that gives the input.</param>
-    /// <param name="load">Starts on the thread that changed the input, or on the scheduler after a debounce, with no lock held.</param>
+    /// <param name="load">Starts with no lock held: on the thread that changed the input, or in the background after a debounce or another root's change.</param>
     /// <param name="options">Its key, debounce and the rest.</param>
     public static AsyncProvider<T> ProvideAsync<TInput, T>(
         this InheritedScope scope, Func<DependencyContext, TInput> dependency, Func<TInput, CancellationToken, Task<T>> load, AsyncProviderOptions<T>? options = null)
     {
         ArgumentNullException.ThrowIfNull(load);
-        options ??= new AsyncProviderOptions<T>();
-        var loader = new Loader<T>(options.Debounce, options.Scheduler ?? DefaultScheduler.Instance);
-        return scope.Add(new AsyncProvider<T>(loader, new ProviderOptions<AsyncValue<T>>
-        {
-            HubEntry = options.HubEntry,
-            Key = options.Key,
-            Name = options.Name,
-            OnUpdate = options.OnUpdate,
-            Dependencies = [ProviderDependency.On(dependency, (AsyncValue<T> state, TInput input) => loader.Begin(state, token => load(input, token)))],
-        }));
+        ArgumentNullException.ThrowIfNull(dependency);
+        return scope.Add(AsyncProvider<T>.Create(dependency, load, options ?? new()));
     }
 }

@@ -1,4 +1,6 @@
 using System.Runtime.ExceptionServices;
+using Inheriteds.Reactive.Delivery;
+using Inheriteds.Reactive.Threading;
 
 namespace Inheriteds.Reactive.Binding;
 
@@ -83,7 +85,7 @@ internal sealed class BindingSource<T> : IObserver<T>, IRecoveringObserver, IDis
     public void OnError(Exception error)
     {
         // Rx's own operators hide the store behind them. Thrown, the error goes to whoever is subscribing, or to the Errors of the scope that is delivering.
-        if (!Lose() || (!_isOfStore && ThreadContext.Current.Cause.Round > 0))
+        if (!Lose() || (!_isOfStore && ThreadContext.Current.Round.Number > 0))
         {
             ExceptionDispatchInfo.Throw(error);
         }

@@ -1,4 +1,4 @@
-using Inheriteds.Reactive.Effects;
+using Inheriteds.Reactive.Errors;
 
 namespace Inheriteds.Reactive.Binding;
 

@@ -1,5 +1,5 @@
 using Inheriteds.Reactive.Binding;
-using Inheriteds.Reactive.Effects;
+using Inheriteds.Reactive.Errors;
 
 namespace Inheriteds.Reactive;
 

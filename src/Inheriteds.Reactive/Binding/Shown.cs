@@ -1,3 +1,5 @@
+using Inheriteds.Equality;
+
 namespace Inheriteds.Reactive.Binding;
 
 internal static class Shown<T>

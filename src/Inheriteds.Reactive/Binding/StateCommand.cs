@@ -2,7 +2,7 @@ using System.ComponentModel;
 using System.Diagnostics.CodeAnalysis;
 using System.Windows.Input;
 using Inheriteds.Reactive.Binding;
-using Inheriteds.Reactive.Effects;
+using Inheriteds.Reactive.Errors;
 
 namespace Inheriteds.Reactive;
 

@@ -1,4 +1,5 @@
-using Inheriteds.Reactive.Effects;
+using Inheriteds.Reactive.Errors;
+using Inheriteds.Reactive.Threading;
 
 namespace Inheriteds.Reactive.Binding;
 

@@ -1,55 +1,56 @@
 namespace Inheriteds.Reactive.Delivery;
 
-/// <summary>Holds the latest parcel of each provider, in commit order, while subscribers are too far behind for more.</summary>
+/// <summary>Holds the latest message of each provider, in commit order, while subscribers are too far behind for more.</summary>
 internal sealed class Backlog
 {
-    private readonly LinkedList<Parcel> _parcels = [];
-    private readonly Dictionary<object, LinkedListNode<Parcel>> _latest = [];
-    private readonly List<Parcel> _barriers = [];
+    private readonly LinkedList<Message> _messages = [];
+    private readonly Dictionary<object, LinkedListNode<Message>> _latest = [];
+    private readonly List<Message> _barriers = [];
 
-    public void Add(Parcel commit)
+    public void Add(Message commit)
     {
-        for (Parcel? parcel = commit, next; parcel is not null; parcel = next)
+        for (Message? message = commit, next; message is not null; message = next)
         {
-            next = parcel.Next;
-            parcel.Next = null;
-            parcel.Version = commit.Version;
-            parcel.Cause = commit.Cause;
-            parcel.WriterId = commit.WriterId;
-            parcel.FollowsGap = true;
-            Keep(parcel);
+            next = message.Next;
+            message.Next = null;
+            message.Version = commit.Version;
+            message.Round = commit.Round;
+            message.IsForeign = commit.IsForeign;
+            message.WriterId = commit.WriterId;
+            message.FollowsGap = true;
+            Keep(message);
         }
     }
 
-    /// <summary>Empties the backlog. Each parcel now stands as a commit of its own.</summary>
-    public Parcel[] Flush()
+    /// <summary>Empties the backlog. Each message now stands as a commit of its own.</summary>
+    public Message[] Flush()
     {
-        Parcel[] all = [.. _parcels, .. _barriers];
-        _parcels.Clear();
+        Message[] all = [.. _messages, .. _barriers];
+        _messages.Clear();
         _latest.Clear();
         _barriers.Clear();
         return all;
     }
 
-    private void Keep(Parcel parcel)
+    private void Keep(Message message)
     {
-        if (parcel.IsBarrier)
+        if (message.IsBarrier)
         {
-            _barriers.Add(parcel);
+            _barriers.Add(message);
         }
-        else if (parcel.MergeKey is not { } key)
+        else if (message.MergeKey is not { } key)
         {
-            _parcels.AddLast(parcel);
+            _messages.AddLast(message);
         }
         else if (_latest.TryGetValue(key, out var place))
         {
-            _parcels.Remove(place);
-            place.Value = parcel;
-            _parcels.AddLast(place);
+            _messages.Remove(place);
+            place.Value = message;
+            _messages.AddLast(place);
         }
         else
         {
-            _latest.Add(key, _parcels.AddLast(parcel));
+            _latest.Add(key, _messages.AddLast(message));
         }
     }
 }

@@ -3,8 +3,8 @@ namespace Inheriteds.Reactive.Delivery;
 /// <summary>The undelivered commits of one root, oldest first. The dispatcher's lock guards it.</summary>
 internal sealed class CommitQueue(int limit)
 {
-    private Parcel? _head;
-    private Parcel? _tail;
+    private Message? _head;
+    private Message? _tail;
     private int _count;
 
     // Once subscribers fall behind, they skip until they have caught up: a queue that refilled would only overflow again.
@@ -13,7 +13,7 @@ internal sealed class CommitQueue(int limit)
     /// <summary>Nothing is queued, and nobody is behind.</summary>
     public bool IsEmpty => _head is null && _backlog is null;
 
-    public void Add(Parcel commit)
+    public void Add(Message commit)
     {
         if (_backlog is null && _count < limit)
         {
@@ -34,7 +34,7 @@ internal sealed class CommitQueue(int limit)
     }
 
     /// <summary>Adds a commit that is older than all the others.</summary>
-    public void PutBack(Parcel commit)
+    public void PutBack(Message commit)
     {
         (commit.NextCommit, _head) = (_head, commit);
         _tail ??= commit;
@@ -42,7 +42,7 @@ internal sealed class CommitQueue(int limit)
     }
 
     /// <summary>Removes the oldest commit, unless it is newer than <paramref name="upTo"/>.</summary>
-    public Parcel? Take(long upTo)
+    public Message? Take(long upTo)
     {
         if (_head is null && _backlog is not null)
         {
@@ -54,9 +54,9 @@ internal sealed class CommitQueue(int limit)
 
     private void Refill(Backlog backlog)
     {
-        foreach (var parcel in backlog.Flush())
+        foreach (var message in backlog.Flush())
         {
-            Append(parcel);
+            Append(message);
         }
 
         if (_head is null)
@@ -65,7 +65,7 @@ internal sealed class CommitQueue(int limit)
         }
     }
 
-    private void Append(Parcel commit)
+    private void Append(Message commit)
     {
         if (_tail is null)
         {
@@ -80,7 +80,7 @@ internal sealed class CommitQueue(int limit)
         _count++;
     }
 
-    private Parcel RemoveHead(Parcel head)
+    private Message RemoveHead(Message head)
     {
         if (--_count == 0)
         {

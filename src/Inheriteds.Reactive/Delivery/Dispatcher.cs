@@ -1,5 +1,6 @@
 using System.Reactive.Concurrency;
 using System.Runtime.CompilerServices;
+using Inheriteds.Reactive.Threading;
 
 namespace Inheriteds.Reactive.Delivery;
 
@@ -7,28 +8,35 @@ namespace Inheriteds.Reactive.Delivery;
 /// The deliver phase of one root. Commits are queued in order, and one thread at a time takes them to subscribers,
 /// with no lock held. Nobody waits for that thread: whoever finds it at work leaves the commit to it.
 /// </summary>
-internal sealed class Dispatcher(int backlogLimit, IScheduler? scheduler)
+internal sealed class Dispatcher(int backlogLimit, IScheduler? scheduler, Ambient ambient)
 {
     private readonly CommitQueue _queue = new(backlogLimit);
     private DeliveryState _state;
 
     // The versions at which subscribers are getting their first value, lowest first. Later commits wait for them.
-    private List<long>? _holds;
+    private List<long>? _pauses;
     private Background? _background;
+    private List<Action>? _afterCommit;
 
-    /// <summary>Under the gate: makes this thread the deliverer, if its commit need not queue. It must then call <see cref="DeliverClaimed"/>.</summary>
-    public bool TryClaim(ThreadContext thread) => MayDeliverOn(thread) && _state.TryBegin();
+    /// <summary>For a subscriber: the version of the commit that it is being told of.</summary>
+    public long DeliveringVersion { get; private set; }
+
+    /// <summary>For a subscriber: has <paramref name="work"/> run once the whole of this commit has been delivered. It must not throw.</summary>
+    public void AfterCommit(Action work) => (_afterCommit ??= []).Add(work);
+
+    /// <summary>Under the gate: makes this thread the deliverer, if its commit need not queue. It must then call <see cref="DeliverDirect"/>.</summary>
+    public bool TryBeginDirect(ThreadContext thread) => MayDeliverOn(thread) && _state.TryBegin();
 
     /// <summary>Under the gate: queues a commit. The caller then calls <see cref="Drain"/>.</summary>
-    public void Enqueue(Parcel commit)
+    public void Enqueue(Message commit)
     {
         var isDelivering = _state.Lock();
         _queue.Add(commit);
         Unlock(isDelivering);
     }
 
-    /// <summary>Gives up the role that <see cref="TryClaim"/> took, and queues its commit ahead of the rest. The caller then calls <see cref="Drain"/>.</summary>
-    public void Unclaim(Parcel commit)
+    /// <summary>Gives up the role that <see cref="TryBeginDirect"/> took, and queues its commit ahead of the rest. The caller then calls <see cref="Drain"/>.</summary>
+    public void GiveUpDirect(Message commit)
     {
         _state.Lock();
         _queue.PutBack(commit);
@@ -46,8 +54,8 @@ internal sealed class Dispatcher(int backlogLimit, IScheduler? scheduler)
             isPending = isDelivering || !_queue.IsEmpty;
             if (isPending)
             {
-                _queue.Add(new ActionParcel(_ => waiter.SetResult(), isBarrier: true));
-                isUnattended = !isDelivering && !willDeliver && _holds is not [_, ..];
+                _queue.Add(new ActionMessage(_ => waiter.SetResult(), isBarrier: true));
+                isUnattended = !isDelivering && !willDeliver && _pauses is not [_, ..];
             }
 
             Unlock(isDelivering);
@@ -64,15 +72,15 @@ internal sealed class Dispatcher(int backlogLimit, IScheduler? scheduler)
     }
 
     /// <summary>Under the gate: keeps commits after <paramref name="version"/> in the queue, so that none overtakes or overlaps a first value.</summary>
-    public void Hold(long version)
+    public void PauseAfter(long version)
     {
         var isDelivering = _state.Lock();
-        (_holds ??= []).Add(version);
+        (_pauses ??= []).Add(version);
         Unlock(isDelivering);
     }
 
-    /// <summary>Gives a new subscriber its first value, then lifts its hold. If it throws, it is unsubscribed.</summary>
-    public void CallFirst<TState>(Action<TState> call, TState state, IDisposable subscription, long heldVersion)
+    /// <summary>Gives a new subscriber its first value, then ends its pause. If it throws, it is unsubscribed.</summary>
+    public void CallFirst<TState>(Action<TState> call, TState state, IDisposable subscription, long pausedAfter)
     {
         var thread = ThreadContext.Current;
         var outer = thread.InFirstCall;
@@ -92,7 +100,7 @@ internal sealed class Dispatcher(int backlogLimit, IScheduler? scheduler)
         {
             thread.InFirstCall = outer;
             var isDelivering = _state.Lock();
-            _holds!.Remove(heldVersion);
+            _pauses!.Remove(pausedAfter);
             var isEmpty = _queue.IsEmpty;
             Unlock(isDelivering);
             if (!isEmpty)
@@ -115,40 +123,55 @@ internal sealed class Dispatcher(int backlogLimit, IScheduler? scheduler)
         }
     }
 
-    /// <summary>Delivers the commit that <see cref="TryClaim"/> spared the queue, then what has queued behind it.</summary>
-    public void DeliverClaimed(Parcel commit, ThreadContext thread) => DeliverFrom(commit, thread, isWriter: true);
+    /// <summary>Delivers the commit that <see cref="TryBeginDirect"/> spared the queue, then what has queued behind it.</summary>
+    public void DeliverDirect(Message commit, ThreadContext thread) => DeliverFrom(commit, thread, isWriter: true);
 
     // Roots whose subscribers write to each other nest their deliveries, which a long chain of them cannot afford.
     private static bool MayDeliverOn(ThreadContext thread) =>
-        !thread.IsRelaying && (thread.Cause.Round == 0 || RuntimeHelpers.TryEnsureSufficientExecutionStack());
+        !thread.IsForeign && (thread.Round.Number == 0 || RuntimeHelpers.TryEnsureSufficientExecutionStack());
 
-    private static void Deliver(Parcel commit)
+    private void Deliver(Message commit)
     {
-        var version = commit.Version;
-        for (Parcel? parcel = commit, next; parcel is not null; parcel = next)
+        var version = DeliveringVersion = commit.Version;
+        for (Message? message = commit, next; message is not null; message = next)
         {
-            next = parcel.Next;
-            parcel.Next = null;
-            parcel.Deliver(version);
+            next = message.Next;
+            message.Next = null;
+            message.Deliver(version);
+        }
+
+        if (_afterCommit is { } work)
+        {
+            _afterCommit = null;
+            work.ForEach(static each => each());
         }
     }
 
-    private void DeliverFrom(Parcel? commit, ThreadContext thread, bool isWriter)
+    private void DeliverFrom(Message? commit, ThreadContext thread, bool isWriter)
     {
-        var outer = (thread.Cause, thread.InFirstCall, thread.IsRunningDeferred, thread.IsRelaying);
-        thread.InFirstCall = thread.IsRunningDeferred = thread.IsRelaying = false;
-        var shift = default(Shift);
-        var isShiftOver = false;
+        var outer = (thread.Round, thread.InFirstCall, thread.IsRunningDeferred, thread.IsForeign, thread.DeliversFor);
+        thread.InFirstCall = thread.IsRunningDeferred = thread.IsForeign = false;
+        thread.DeliversFor = ambient.Id;
+        var quota = default(WorkQuota);
+        var isQuotaSpent = false;
         while (commit is not null)
         {
-            isShiftOver = isWriter && commit.WriterId != thread.Id && !shift.TakeOne();
-            thread.Cause = commit.Cause;
-            Deliver(commit);
-            commit = isShiftOver || _state.TryEnd() ? null : TakeNext();
+            isQuotaSpent = isWriter && commit.WriterId != thread.Id && !quota.TakeOne();
+            thread.Round = commit.Round;
+            if (commit.IsForeign || ambient.Applies(thread))
+            {
+                ambient.Run(static call => call.Dispatcher.Deliver(call.Commit), (Dispatcher: this, Commit: commit), keepsSynchronizationContext: !isWriter);
+            }
+            else
+            {
+                Deliver(commit);
+            }
+
+            commit = isQuotaSpent || _state.TryEnd() ? null : TakeNext();
         }
 
-        (thread.Cause, thread.InFirstCall, thread.IsRunningDeferred, thread.IsRelaying) = outer;
-        if (isShiftOver)
+        (thread.Round, thread.InFirstCall, thread.IsRunningDeferred, thread.IsForeign, thread.DeliversFor) = outer;
+        if (isQuotaSpent)
         {
             _state.Lock();
             Unlock(isDelivering: false);
@@ -156,31 +179,31 @@ internal sealed class Dispatcher(int backlogLimit, IScheduler? scheduler)
         }
     }
 
-    private Parcel? TakeFirst()
+    private Message? TakeFirst()
     {
         if (!_state.TryLock(out var isDelivering))
         {
             return null;
         }
 
-        var commit = isDelivering ? null : TakeUnheld();
+        var commit = isDelivering ? null : TakeUnpaused();
         Unlock(isDelivering || commit is not null);
         return commit;
     }
 
     // Finding nothing and giving up the role are one step, so no commit is left without a thread to deliver it.
-    private Parcel? TakeNext()
+    private Message? TakeNext()
     {
         _state.Lock();
-        var commit = TakeUnheld();
+        var commit = TakeUnpaused();
         Unlock(isDelivering: commit is not null);
         return commit;
     }
 
-    private Parcel? TakeUnheld() => _queue.Take(upTo: _holds is [var oldest, ..] ? oldest : long.MaxValue);
+    private Message? TakeUnpaused() => _queue.Take(upTo: _pauses is [var oldest, ..] ? oldest : long.MaxValue);
 
-    private void Unlock(bool isDelivering) => _state.Unlock(isDelivering, isWaiting: !_queue.IsEmpty || _holds is [_, ..]);
+    private void Unlock(bool isDelivering) => _state.Unlock(isDelivering, isWaiting: !_queue.IsEmpty || _pauses is [_, ..]);
 
     private void HandOff() =>
-        (_background ??= new Background(() => DeliverFrom(TakeFirst(), ThreadContext.Current, isWriter: false), scheduler)).Request();
+        (_background ??= new Background(() => DeliverFrom(TakeFirst(), ThreadContext.Current, isWriter: false), scheduler, ambient)).Request();
 }

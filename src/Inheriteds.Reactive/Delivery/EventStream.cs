@@ -1,4 +1,5 @@
 using System.Reactive.Disposables;
+using Inheriteds.Reactive.Errors;
 
 namespace Inheriteds.Reactive.Delivery;
 

@@ -1,3 +1,5 @@
+using Inheriteds.Equality;
+
 namespace Inheriteds.Reactive.Diagnostics;
 
 /// <summary>Names and values as one short line of text.</summary>

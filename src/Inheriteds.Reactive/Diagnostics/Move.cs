@@ -1,3 +1,7 @@
+using Inheriteds.Equality;
+using Inheriteds.Reactive.Evaluation;
+using Inheriteds.Reactive.Scopes;
+
 namespace Inheriteds.Reactive.Diagnostics;
 
 /// <summary>What a change did to one provider. It is noted under the gate, and turned into text outside it, where user code may run.</summary>

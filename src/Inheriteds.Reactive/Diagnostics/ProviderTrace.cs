@@ -1,3 +1,4 @@
+using Inheriteds.Equality;
 using Inheriteds.Reactive.Diagnostics;
 
 namespace Inheriteds.Reactive;

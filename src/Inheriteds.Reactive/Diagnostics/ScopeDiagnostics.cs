@@ -1,3 +1,4 @@
+using Inheriteds.Reactive.Changes;
 using Inheriteds.Reactive.Diagnostics;
 
 namespace Inheriteds.Reactive;

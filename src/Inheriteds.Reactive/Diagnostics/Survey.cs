@@ -1,3 +1,6 @@
+using Inheriteds.Reactive.Evaluation;
+using Inheriteds.Reactive.Scopes;
+
 namespace Inheriteds.Reactive.Diagnostics;
 
 /// <summary>Takes a snapshot, under the gate. It runs no user code: values become text later.</summary>
@@ -46,6 +49,10 @@ internal sealed class Survey
                 [
                     .. scope.Providers.Select(provider => Describe(provider, provider.Node!, isBridge: false)),
                     .. scope.Registrations.OfType<Bridge>().Select(bridge => Describe(bridge.Provider, bridge.Node, isBridge: true)),
+                    .. from found in scope.WholeBridge?.Shown ?? []
+                       where scope.RegistrationOf(found.Slot) is null
+                       orderby found.Provider.Name
+                       select new ProviderSnapshot(found.Provider) { HasValue = true, Value = found.Node.ReadBoxed(), IsBridge = true },
                 ],
             };
             if (scope != top)

@@ -1,3 +1,9 @@
+using Inheriteds.Reactive.Changes;
+using Inheriteds.Reactive.Delivery;
+using Inheriteds.Reactive.Errors;
+using Inheriteds.Reactive.Scopes;
+using Inheriteds.Reactive.Threading;
+
 namespace Inheriteds.Reactive.Diagnostics;
 
 /// <summary>One subscription to a trace. It notes each commit under the gate, and describes it on delivery.</summary>
@@ -20,7 +26,7 @@ internal sealed class Tracer : ICommitObserver, IDisposable
         _withScope = scope.DisposalToken.Register(() => store.RunExclusive(() =>
         {
             Leave();
-            store.Outbox.AddLast(new ActionParcel(_ => Tell(observer.OnCompleted)));
+            store.Messages.AddLast(new ActionMessage(_ => Tell(observer.OnCompleted)));
             store.Commit(ThreadContext.Current);
         }));
     }
@@ -76,7 +82,7 @@ internal sealed class Tracer : ICommitObserver, IDisposable
             void Deliver() => _observer.OnNext(new ChangeTrace { Number = number, Caller = caller, Providers = moves.ConvertAll(move => move.Describe()) });
 
             // The merge key keeps a slow subscriber's backlog bounded.
-            store.Outbox.Add(new ActionParcel(_ => Tell(Deliver), mergeKey: this));
+            store.Messages.Add(new ActionMessage(_ => Tell(Deliver), mergeKey: this));
         }
     }
 

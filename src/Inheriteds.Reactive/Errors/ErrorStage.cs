@@ -12,7 +12,7 @@ public enum ErrorStage
     /// <summary>A subscriber, a listener, a change callback, or a selector whose error nobody handled.</summary>
     Subscriber,
 
-    /// <summary>A comparer that was only asked to save a notification. The values counted as different.</summary>
+    /// <summary>A comparer that was only asked to save a notification. The values counted as different. Or an <c>Equals</c> that made a write look like no change.</summary>
     Comparer,
 
     /// <summary>Code that ran because something was disposed or cancelled.</summary>

@@ -1,6 +1,11 @@
 using System.ComponentModel;
 using System.Reactive;
+using Inheriteds.Reactive.Changes;
+using Inheriteds.Reactive.Errors;
+using Inheriteds.Reactive.Evaluation;
 using Inheriteds.Reactive.History;
+using Inheriteds.Reactive.Scopes;
+using Inheriteds.Reactive.Threading;
 
 namespace Inheriteds.Reactive;
 
@@ -15,8 +20,8 @@ public sealed class InheritedHistory : INotifyPropertyChanged, IDisposable, ICom
     private readonly HistoryFlag _canRedo;
     private readonly CancellationTokenRegistration _withScope;
 
-    // Set while the change under way is this history's own undo or redo.
-    private Action? _move;
+    // Set while the change under way is this history's own undo or redo, or a write that is no step.
+    private (Action? Apply, long Step) _move;
 
     internal InheritedHistory(InheritedScope scope, HistoryOptions options, InheritedObjectProvider[] providers)
     {
@@ -24,8 +29,8 @@ public sealed class InheritedHistory : INotifyPropertyChanged, IDisposable, ICom
         _store = scope.Store;
         _providers = new(providers, ReferenceEqualityComparer.Instance);
         _timeline = new Timeline(options);
-        _canUndo = new HistoryFlag(_store, this);
-        _canRedo = new HistoryFlag(_store, this);
+        _canUndo = new HistoryFlag(scope, this);
+        _canRedo = new HistoryFlag(scope, this);
         _store.RunExclusive(() =>
         {
             _store.Observers = [.. _store.Observers, this];
@@ -60,6 +65,22 @@ public sealed class InheritedHistory : INotifyPropertyChanged, IDisposable, ICom
     /// <exception cref="InvalidOperationException">It was called inside a batch or a function of the store.</exception>
     public bool Redo() => Travel(back: false);
 
+    /// <summary>
+    /// Makes writes as one batch that is no step of its own and leaves redo as it is, such as the id that a server gives a saved draft.
+    /// Undoing a step and redoing it comes back to them.
+    /// </summary>
+    /// <exception cref="InvalidOperationException">It was called inside a batch or a function of the store.</exception>
+    public void WithoutStep(Action writes)
+    {
+        ArgumentNullException.ThrowIfNull(writes);
+        Misuse.RequireNoGate("write without a step");
+        _scope.Batch(() =>
+        {
+            Awaitables.RefuseAsyncVoid(writes, Awaitables.Refusal)();
+            _move = (() => _timeline.Amend(StepOf(_store.Graph)), _store.Graph.Step);
+        });
+    }
+
     /// <summary>Makes the next write a step of its own, however soon it comes.</summary>
     public void EndStep() => _store.RunExclusive(_timeline.EndStep);
 
@@ -84,10 +105,10 @@ public sealed class InheritedHistory : INotifyPropertyChanged, IDisposable, ICom
 
     void ICommitObserver.OnCommitting(Store store)
     {
-        if (_move is { } move)
+        (var move, _move) = (_move, default);
+        if (move.Step == store.Graph.Step)
         {
-            _move = null;
-            move();
+            move.Apply!();
         }
         else if (HasTrackedWrite(store.Graph))
         {
@@ -121,7 +142,10 @@ public sealed class InheritedHistory : INotifyPropertyChanged, IDisposable, ICom
             var node = graph.Touched[i];
             if (TrackedChangeOf(node) is { } provider)
             {
-                step[provider] = new Edit(node.BoxedCommitted, node.BoxedStaged, node.Written != Written.No);
+                step[provider] = new Edit(
+                    new(node.BoxedCommitted, Array.ConvertAll(node.Sources, edge => edge.Source.BoxedCommitted)),
+                    new(node.BoxedStaged, Array.ConvertAll(node.Sources, edge => edge.Source.BoxedStaged)),
+                    node.Written != Written.No);
             }
         }
 
@@ -150,11 +174,12 @@ public sealed class InheritedHistory : INotifyPropertyChanged, IDisposable, ICom
 
         foreach (var (provider, edit) in step)
         {
-            provider.RestoreBoxed(back ? edit.Before : edit.After);
+            var (value, inputs) = back ? edit.Before : edit.After;
+            provider.RestoreBoxed(value, inputs);
         }
 
         // Last, so that a provider which refuses its old value leaves the timeline where it was.
-        _move = back ? _timeline.MoveBack : _timeline.MoveForward;
+        _move = (back ? _timeline.MoveBack : _timeline.MoveForward, _store.Graph.Step);
         return true;
     }
 

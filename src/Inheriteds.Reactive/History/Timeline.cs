@@ -3,7 +3,10 @@ using Step = System.Collections.Generic.Dictionary<Inheriteds.Reactive.Inherited
 namespace Inheriteds.Reactive.History;
 
 /// <summary>One provider's part in a step. If it was not written, a dependency moved it along with one that was.</summary>
-internal readonly record struct Edit(object? Before, object? After, bool IsWritten);
+internal readonly record struct Edit(Moment Before, Moment After, bool IsWritten);
+
+/// <summary>A provider's value at one time, and what its dependencies' sources held then.</summary>
+internal readonly record struct Moment(object? Value, object?[] Inputs);
 
 /// <summary>The steps behind and ahead of the present. Guarded by the gate.</summary>
 internal sealed class Timeline(HistoryOptions options)
@@ -39,6 +42,23 @@ internal sealed class Timeline(HistoryOptions options)
 
         _future.Clear();
         _lastEditAt = now;
+    }
+
+    /// <summary>Makes a change part of the present, so that undoing and redoing come back to it.</summary>
+    public void Amend(Step change)
+    {
+        foreach (var (provider, edit) in change)
+        {
+            if (_past.LastOrDefault(step => step.ContainsKey(provider)) is { } behind)
+            {
+                behind[provider] = behind[provider] with { After = edit.After };
+            }
+
+            if (_future.FirstOrDefault(step => step.ContainsKey(provider)) is { } ahead)
+            {
+                ahead[provider] = ahead[provider] with { Before = edit.After };
+            }
+        }
     }
 
     public void MoveBack()

@@ -1,3 +1,7 @@
+using Inheriteds.Reactive.Changes;
+using Inheriteds.Reactive.Scopes;
+using Inheriteds.Reactive.Threading;
+
 namespace Inheriteds.Reactive;
 
 public sealed partial class InheritedScope
@@ -102,7 +106,7 @@ public sealed partial class InheritedScope
     {
         if (_disposal is { } disposal)
         {
-            new ScopeErrors(this).GuardAfterGate(disposal.Cancel, ErrorStage.Disposal);
+            ThreadContext.Current.Defer(disposal.Cancel, new ScopeErrors(this), ErrorStage.Disposal);
         }
     }
 

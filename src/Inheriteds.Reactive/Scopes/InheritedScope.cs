@@ -1,4 +1,8 @@
 using System.Diagnostics;
+using Inheriteds.Reactive.Changes;
+using Inheriteds.Reactive.Delivery;
+using Inheriteds.Reactive.Errors;
+using Inheriteds.Reactive.Scopes;
 
 namespace Inheriteds.Reactive;
 
@@ -12,6 +16,7 @@ public sealed partial class InheritedScope : IDisposable, IAsyncDisposable
     private readonly string? _name;
     private readonly int _number;
     private volatile Registry? _registry;
+    private volatile WholeBridge? _wholeBridge;
     private LinkedListNode<InheritedScope>? _place;
     private LinkedList<InheritedScope>? _children;
     private EventStream<InheritedError>? _errors;
@@ -79,6 +84,12 @@ public sealed partial class InheritedScope : IDisposable, IAsyncDisposable
 
     internal IEnumerable<Registration> Registrations => _registry?.All ?? [];
 
+    /// <summary>The other roots' scopes that it shows whole. Set under the gate.</summary>
+    internal WholeBridge? WholeBridge { get => _wholeBridge; set => _wholeBridge = value; }
+
+    /// <summary>The families that have members now. Guarded by the gate.</summary>
+    internal HashSet<IFamily>? Families { get; set; }
+
     internal Registry? Registry => _registry;
 
     /// <summary>It may be used after its end.</summary>
@@ -101,7 +112,17 @@ public sealed partial class InheritedScope : IDisposable, IAsyncDisposable
     public InheritedScope CreateViewScope(string? name = null) => AddChild(name, isView: true);
 
     /// <summary>What this root compares with where no comparer is given, by its <see cref="InheritedScopeOptions.Equality"/>.</summary>
-    public IEqualityComparer<T> DefaultComparer<T>() => Store.DefaultComparer<T>();
+    public IEqualityComparer<T> DefaultComparer<T>() => Store.Graph.DefaultComparer<T>();
+
+    /// <summary>
+    /// Runs an add-on's work now, on this thread, with the execution context that the root was made with and no synchronization context.
+    /// Work that is done for all of a root's users, such as a shared fetch, then has nothing of the one who happened to cause it.
+    /// </summary>
+    public void RunAsRoot(Action work)
+    {
+        ArgumentNullException.ThrowIfNull(work);
+        Store.Ambient.Run(work);
+    }
 
     /// <summary>Sends an exception to <see cref="Errors"/>, for an add-on or a custom provider that has no caller to throw it to.</summary>
     /// <param name="exception">What went wrong.</param>

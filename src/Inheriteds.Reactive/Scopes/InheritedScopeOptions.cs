@@ -15,13 +15,19 @@ public sealed record InheritedScopeOptions
     public int BacklogLimit { get; init => field = Positive(value); } = 65_536;
 
     /// <summary>
-    /// Where subscribers are called when the writer does not call them: for changes bridged from another root, and after a
+    /// Where subscribers are called and loads start when the writer does not do so: for changes bridged from another root, and after a
     /// writer has delivered its share of others' changes. The default is the thread pool; a test can pass a <c>TestScheduler</c>.
     /// </summary>
     public IScheduler? Scheduler { get; init; }
 
     /// <summary>The default comparer of everything in the root, add-on packages included. The default is <see cref="StateEquality.Strict"/>.</summary>
     public StateEquality Equality { get; init; }
+
+    /// <summary>
+    /// Many users write to this root, as to a server's app-wide state. Its expressions, loads and subscribers then always run with the
+    /// execution context that the root was made with, and never with a writer's. The default is false.
+    /// </summary>
+    public bool IsShared { get; init; }
 
     internal bool IsGlobal { get; init; }
 

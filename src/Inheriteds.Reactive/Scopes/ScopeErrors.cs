@@ -1,3 +1,5 @@
+using Inheriteds.Reactive.Errors;
+
 namespace Inheriteds.Reactive.Scopes;
 
 /// <summary>Reports in a scope, for code that works for no provider.</summary>

@@ -1,3 +1,5 @@
+using Inheriteds.Reactive.Scopes;
+
 namespace Inheriteds.Reactive;
 
 /// <summary>Adds providers to a scope, which then owns them. A scope holds one provider of each type and key.</summary>
@@ -45,8 +47,8 @@ public static class ScopeProviding
     }
 
     /// <summary>
-    /// Shows here the provider that <paramref name="from"/> sees now. Writes go to the original. From another root, a change
-    /// arrives as a separate one, and this root's subscribers get it in the background; <see cref="ScopeWriting.WhenDelivered"/> covers it.
+    /// Shows here the provider that <paramref name="from"/> sees now. Writes go to the original. From another root, each change
+    /// arrives as a change of this root, whose loads and subscribers follow in the background; <see cref="ScopeWriting.WhenDelivered"/> covers it.
     /// </summary>
     /// <returns>Ends the bridge. It also ends with this scope, and with the provider.</returns>
     /// <exception cref="ProviderNotFoundException"><paramref name="from"/> sees no such provider.</exception>
@@ -64,8 +66,26 @@ public static class ScopeProviding
         ArgumentNullException.ThrowIfNull(scope);
         ArgumentNullException.ThrowIfNull(provider);
         return provider is { IsAdded: true, IsFoundByType: true }
-            ? provider.BridgeInto(scope)
+            ? Scopes.Bridge.Open(scope, provider)
             : throw new ArgumentException(
                 $"{provider.Name} cannot be bridged, as no scope finds it by type. Add it to a scope first; for a computed value, use Derive.", nameof(provider));
+    }
+
+    /// <summary>
+    /// Shows here every provider that <paramref name="from"/> has of its own now, as a user's root shows the app's. Each costs nothing until
+    /// it is used. Call it again to add those that have come since.
+    /// </summary>
+    /// <exception cref="ArgumentException">Both scopes are in one root.</exception>
+    public static void BridgeAll(this InheritedScope scope, InheritedScope from)
+    {
+        ArgumentNullException.ThrowIfNull(scope);
+        ArgumentNullException.ThrowIfNull(from);
+        if (scope.Tree == from.Tree)
+        {
+            throw new ArgumentException(
+                $"Scope \"{from.Name}\" is in the same root as \"{scope.Name}\". Give its providers HubEntry = true, or bridge them one by one.", nameof(from));
+        }
+
+        WholeBridge.Open(scope, from);
     }
 }

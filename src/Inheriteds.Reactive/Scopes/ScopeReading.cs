@@ -1,4 +1,6 @@
 using System.Diagnostics.CodeAnalysis;
+using Inheriteds.Reactive.Evaluation;
+using Inheriteds.Reactive.Scopes;
 
 namespace Inheriteds.Reactive;
 

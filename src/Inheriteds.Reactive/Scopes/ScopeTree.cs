@@ -1,3 +1,6 @@
+using Inheriteds.Reactive.Changes;
+using Inheriteds.Reactive.Threading;
+
 namespace Inheriteds.Reactive.Scopes;
 
 /// <summary>What a root shares with everything below it, and with no other root.</summary>
@@ -11,7 +14,11 @@ internal sealed class ScopeTree
     {
         Root = root;
         _isGlobal = options.IsGlobal;
-        Store = new Store(options.FeedbackLimit, options.BacklogLimit, options.Scheduler) { IsExact = options.Equality == StateEquality.Exact };
+
+        // The global root is made by whoever first asks for it, and must keep nothing of theirs.
+        var ambient = new Ambient(_isGlobal ? null : ExecutionContext.Capture(), options.IsShared);
+        Store = new Store(new(options.FeedbackLimit, options.BacklogLimit, options.Scheduler, options.Equality == StateEquality.Exact, ambient));
+        Upstreams = new Upstreams(Store);
         Hub = new InheritedHub(this);
         Lookups = new LookupIndex(this);
     }
@@ -24,11 +31,10 @@ internal sealed class ScopeTree
 
     public LookupIndex Lookups { get; }
 
-    /// <summary>Guards scopes' children, the lookups and the mirrors, which change without the gate. No callback runs under it.</summary>
+    /// <summary>Guards scopes' children and the lookups, which change without the gate. No callback runs under it.</summary>
     public object Sync { get; } = new();
 
-    /// <summary>The bridges that bring changes in from other roots.</summary>
-    public HashSet<Bridge> Mirrors { get; } = [];
+    public Upstreams Upstreams { get; }
 
     public int ScopesCreated { get; set; }
 
@@ -63,28 +69,12 @@ internal sealed class ScopeTree
         }
 
         // Checked afterwards: a scope that is being disposed must not answer with its parent's provider.
-        return from.IsDisposed && from.IsView ? from.LastSeen?.Find(slot) ?? found : found;
+        return from.IsDisposed && from.IsView ? from.LastSeen?.Find(slot) ?? Walk(from, slot, above, isLate: true) : found;
     }
 
     public void OnRestructured() => _structureVersion++;
 
-    public async Task WhenDelivered()
-    {
-        Store[] upstream;
-        lock (Sync)
-        {
-            upstream = [.. Mirrors.Select(bridge => bridge.Provider.Scope!.Store).Distinct()];
-        }
-
-        foreach (var store in upstream)
-        {
-            await store.WhenDelivered().ConfigureAwait(false);
-        }
-
-        await Store.WhenDelivered().ConfigureAwait(false);
-    }
-
-    private Registration? Walk(InheritedScope from, in Slot slot, bool above)
+    private Registration? Walk(InheritedScope from, in Slot slot, bool above, bool isLate = false)
     {
         var staged = Store.IsHeldByCurrentThread;
         for (var scope = above ? from.Parent : from; scope is not null; scope = scope.Parent)
@@ -92,6 +82,11 @@ internal sealed class ScopeTree
             if (scope.RegistrationOf(slot) is { } found && found.IsVisible(staged))
             {
                 return found;
+            }
+
+            if (scope.WholeBridge?.Find(slot, staged, isLate) is { } bridged)
+            {
+                return bridged;
             }
         }
 

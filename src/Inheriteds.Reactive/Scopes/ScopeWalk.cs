@@ -42,9 +42,9 @@ internal static class ScopeWalk
     {
         for (var scope = from; scope is not null; scope = scope.Parent)
         {
-            foreach (var bridge in scope.Registrations.OfType<Bridge>())
+            foreach (var source in scope.Registrations.OfType<Bridge>().Select(bridge => bridge.Provider.Scope!).Concat(scope.WholeBridge?.Sources ?? []))
             {
-                yield return bridge.Provider.Scope!;
+                yield return source;
             }
         }
     }

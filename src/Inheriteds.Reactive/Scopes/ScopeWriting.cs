@@ -1,5 +1,8 @@
 using System.ComponentModel;
 using System.Runtime.CompilerServices;
+using Inheriteds.Reactive.Changes;
+using Inheriteds.Reactive.Errors;
+using Inheriteds.Reactive.Scopes;
 
 namespace Inheriteds.Reactive;
 
@@ -21,7 +24,8 @@ public static class ScopeWriting
         var found = scope.Resolve<T>(key);
         while (found?.Provider is InheritedProvider<T> provider)
         {
-            if (provider.WriteIfAlive(update, default!) is { } changed)
+            var written = provider.Scope!.Tree == scope.Tree ? provider.WriteIfAlive(update, default!) : scope.Tree.Upstreams.Write(provider, update);
+            if (written is { } changed)
             {
                 return changed;
             }
@@ -41,7 +45,7 @@ public static class ScopeWriting
             throw found is null ? NotFound.Explain(scope, Slot.Of<T>(key)) : ReadOnly(found.Provider);
         }
 
-        orElse();
+        RunOrElse(orElse, scope);
         return false;
     }
 
@@ -58,13 +62,7 @@ public static class ScopeWriting
     public static void Batch(this InheritedScope scope, Action writes)
     {
         ArgumentNullException.ThrowIfNull(writes);
-        BatchesOf(scope).Run(
-            static writes =>
-            {
-                writes();
-                return true;
-            },
-            writes);
+        StoreOf(scope).Batches.Run(Call, Awaitables.RefuseAsyncVoid(writes, Awaitables.Refusal));
     }
 
     /// <summary>Runs reads and writes as one change, with no other writer in between, and returns the result.</summary>
@@ -72,8 +70,8 @@ public static class ScopeWriting
     public static TResult Batch<TResult>(this InheritedScope scope, Func<TResult> readsAndWrites)
     {
         ArgumentNullException.ThrowIfNull(readsAndWrites);
-        Awaitables.RefuseType<TResult>();
-        return BatchesOf(scope).Run(static body => Awaitables.Refuse(body()), readsAndWrites);
+        Awaitables.RefuseType<TResult>(Awaitables.Refusal);
+        return StoreOf(scope).Batches.Run(static body => Awaitables.Refuse(body(), Awaitables.Refusal), readsAndWrites);
     }
 
     /// <summary>Not to be called: it makes an async lambda a compile-time error.</summary>
@@ -83,6 +81,34 @@ public static class ScopeWriting
     public static void Batch<T>(this InheritedScope scope, Func<T> writes, bool _ = false)
         where T : Task =>
         throw new InvalidOperationException(Awaitables.Refusal);
+
+    /// <summary>
+    /// Makes one change of writes that behave as if they ran one after another: each settles at once, so derived values are fresh.
+    /// Other threads, subscribers, history and persistence see all of it, or none if it throws. Loads start only from the final state.
+    /// </summary>
+    /// <exception cref="InvalidOperationException">It was called inside a batch.</exception>
+    public static void Transaction(this InheritedScope scope, Action writes)
+    {
+        ArgumentNullException.ThrowIfNull(writes);
+        Transactions.Run(StoreOf(scope), Call, Awaitables.RefuseAsyncVoid(writes, Awaitables.TransactionRefusal));
+    }
+
+    /// <summary>Runs reads and writes as one transaction, and returns the result.</summary>
+    /// <exception cref="InvalidOperationException">It was called inside a batch, or the result is awaitable.</exception>
+    public static TResult Transaction<TResult>(this InheritedScope scope, Func<TResult> readsAndWrites)
+    {
+        ArgumentNullException.ThrowIfNull(readsAndWrites);
+        Awaitables.RefuseType<TResult>(Awaitables.TransactionRefusal);
+        return Transactions.Run(StoreOf(scope), static body => Awaitables.Refuse(body(), Awaitables.TransactionRefusal), readsAndWrites);
+    }
+
+    /// <summary>Not to be called: it makes an async lambda a compile-time error.</summary>
+    [Obsolete(Awaitables.TransactionRefusal, error: true)]
+    [EditorBrowsable(EditorBrowsableState.Never)]
+    [OverloadResolutionPriority(1)]
+    public static void Transaction<T>(this InheritedScope scope, Func<T> writes, bool _ = false)
+        where T : Task =>
+        throw new InvalidOperationException(Awaitables.TransactionRefusal);
 
     /// <summary>
     /// Puts the providers of this scope and those below back to their initial values, as one change.
@@ -103,15 +129,24 @@ public static class ScopeWriting
     public static Task WhenDelivered(this InheritedScope scope)
     {
         ArgumentNullException.ThrowIfNull(scope);
-        return scope.Tree.WhenDelivered();
+        return scope.Tree.Upstreams.WhenDelivered();
     }
 
-    private static Batches BatchesOf(InheritedScope scope)
+    private static Store StoreOf(InheritedScope scope)
     {
         ArgumentNullException.ThrowIfNull(scope);
         scope.ThrowIfDisposed();
-        return scope.Store.Batches;
+        return scope.Store;
     }
+
+    private static bool Call(Action writes)
+    {
+        writes();
+        return true;
+    }
+
+    private static void RunOrElse(Action orElse, InheritedScope scope) =>
+        AsyncVoid.Guard(orElse, exception => scope.ReportError(exception, stage: ErrorStage.Subscriber))();
 
     private static InvalidOperationException ReadOnly(InheritedObjectProvider provider) => new(
         $"The nearest provider of {provider.Slot}, in scope \"{provider.Scope!.Name}\", is a read-only {TypeNames.Of(provider.GetType())}. " +

@@ -1,3 +1,5 @@
+using Inheriteds.Reactive.Changes;
+
 namespace Inheriteds.Reactive.Scopes;
 
 /// <summary>Adds providers to a scope: all of them in one change, or none.</summary>
@@ -10,15 +12,15 @@ internal static class Addition
         var wirings = new List<Wiring>(providers.Length);
         try
         {
-            // All are claimed before any is prepared, so that one may depend on a later one's handle.
+            // All are reserved before any is prepared, so that one may depend on a later one's handle.
             foreach (var provider in providers)
             {
-                provider.Claim(scope);
+                provider.Reserve(scope);
                 wirings.Add(new Wiring(provider));
             }
 
             wirings.ForEach(wiring => wiring.Provider.Prepare(wiring));
-            using var turn = scope.Store.BeginChange(thread);
+            using var held = scope.Store.BeginChange(thread);
             Commit(providers, wirings, scope);
         }
         catch when (wirings is [] or [{ Provider.IsAdded: false }, ..])

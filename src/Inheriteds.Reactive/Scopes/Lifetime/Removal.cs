@@ -1,3 +1,7 @@
+using Inheriteds.Reactive.Changes;
+using Inheriteds.Reactive.Delivery;
+using Inheriteds.Reactive.Threading;
+
 namespace Inheriteds.Reactive.Scopes;
 
 /// <summary>Disposes a provider, a bridge or a whole branch, as one change. Call under the gate.</summary>
@@ -7,14 +11,14 @@ internal static class Removal
     {
         var change = new Restructuring(tree);
         provider.Retire(change);
-        change.CommitRemoval();
+        change.SettleAndCommit();
     }
 
     public static void Of(Bridge bridge)
     {
         var change = new Restructuring(bridge.Scope.Tree);
         change.Unregister(bridge);
-        change.CommitRemoval();
+        change.SettleAndCommit();
     }
 
     public static void Of(InheritedScope top, AsyncDisposal? disposal = null)
@@ -38,7 +42,7 @@ internal static class Removal
         scopes.Reverse();
         var change = new Restructuring(tree);
         scopes.ForEach(scope => Empty(scope, change));
-        change.CommitRemoval();
+        change.SettleAndCommit();
         if (top.Parent is null)
         {
             tree.Hub.Complete();
@@ -57,6 +61,11 @@ internal static class Removal
     {
         scope.CancelDisposalToken();
         scope.Tree.Lookups.EndAll(scope);
+        foreach (var family in scope.Families?.ToArray() ?? [])
+        {
+            family.RetireAll();
+        }
+
         while (scope.Providers.Last is { } last)
         {
             last.Value.Retire(change);
@@ -72,6 +81,6 @@ internal static class Removal
     {
         var thread = ThreadContext.Current;
         store.Dispatcher.Drain(thread);
-        store.Announce(new ActionParcel(_ => scopes.ForEach(scope => scope.ErrorObservers!.Complete())), thread.Cause);
+        store.Announce(new ActionMessage(_ => scopes.ForEach(scope => scope.ErrorObservers!.Complete())), thread.Round);
     }
 }

@@ -1,20 +1,22 @@
 using System.Runtime.ExceptionServices;
+using Inheriteds.Reactive.Evaluation;
+using Inheriteds.Reactive.Threading;
 
 namespace Inheriteds.Reactive.Scopes;
 
 /// <summary>A change in who provides what. Lookups, dependents and streams all switch in the one commit. Lives under the gate.</summary>
-internal sealed class Restructuring(ScopeTree tree)
+internal sealed class Restructuring(ScopeTree tree, HashSet<Lookup>? affected = null)
 {
     private readonly List<Registration> _changed = [];
-    private HashSet<Lookup>? _affected;
-    private Node[] _blockedBefore = [];
+    private readonly Graph.Savepoint _start = tree.Store.Graph.Save();
+    private HashSet<Lookup>? _affected = affected;
 
     public Graph Graph => tree.Store.Graph;
 
     public void Register(Registration registration)
     {
         var (scope, slot) = (registration.Scope, registration.Slot);
-        if (scope.RegistrationOf(slot) is not null)
+        if (scope.RegistrationOf(slot) is not null || scope.WholeBridge?.Shows(slot) == true)
         {
             throw new InvalidOperationException(
                 $"Scope \"{scope.Name}\" already provides {slot}. Update that provider, give this one another Key, or provide it in a child scope.");
@@ -43,7 +45,6 @@ internal sealed class Restructuring(ScopeTree tree)
     /// <summary>Settles an addition, new nodes first. Throws what failed in them, or the cycle that it closed; then call <see cref="Undo"/>.</summary>
     public void SettleAddition(InheritedObjectProvider[] added)
     {
-        _blockedBefore = Graph.Evaluator.Cycles.Blocked;
         InvalidateLookups();
         var failures = Graph.Evaluator.Failures;
         var examined = 0;
@@ -74,13 +75,11 @@ internal sealed class Restructuring(ScopeTree tree)
     {
         _changed.ForEach(registration => registration.IsStaged = false);
         InvalidateLookups();
-        Graph.Undo();
-        Graph.Evaluator.Cycles.BlockAgain(_blockedBefore);
-        Graph.Close(commit: false);
+        Graph.Undo(_start, endsChange: true);
         WithdrawRemoved();
     }
 
-    public void CommitRemoval()
+    public void SettleAndCommit()
     {
         InvalidateLookups();
         Graph.Settle();

@@ -1,3 +1,7 @@
+using Inheriteds.Reactive.Changes;
+using Inheriteds.Reactive.Delivery;
+using Inheriteds.Reactive.Errors;
+
 namespace Inheriteds.Reactive.Scopes;
 
 /// <summary>A subscription to whoever a lookup finds.</summary>
@@ -52,11 +56,17 @@ internal sealed class Follower<T>(Lookup lookup, IObserver<T> observer, Action? 
         var store = Lookup.Scope.Store;
         var link = to?.Attach(observer, Lookup, store.Clock.NextVersion);
         var (before, after) = (from is null ? default : from.Committed, to is null ? default : to.Staged);
-        store.Outbox.Add(new ActionParcel(parcel =>
+        var wasInGap = from?.Failure is not null && observer is IRecoveringObserver;
+        var gap = to?.Failure is null ? null : observer as IRecoveringObserver;
+        store.Messages.Add(new ActionMessage(message =>
         {
             Relink(link);
-            _last = parcel.FollowsGap ? default : from is null ? _last : (before!, true);
+            _last = message.FollowsGap || wasInGap ? default : from is null ? _last : (before!, true);
             Lookup.Guard(() => Announce(to, after!), ErrorStage.Subscriber);
+            if (gap is not null && _observer is not null)
+            {
+                Lookup.Guard(gap.OnGap, ErrorStage.Subscriber);
+            }
         }));
     }
 

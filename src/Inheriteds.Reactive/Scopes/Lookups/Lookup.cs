@@ -1,3 +1,5 @@
+using Inheriteds.Reactive.Evaluation;
+
 namespace Inheriteds.Reactive.Scopes;
 
 /// <summary>A standing question, "who provides this slot here?", kept while streams or dependents follow the answer.</summary>

@@ -1,3 +1,6 @@
+using Inheriteds.Reactive.Delivery;
+using Inheriteds.Reactive.Evaluation;
+
 namespace Inheriteds.Reactive.Scopes;
 
 /// <summary>A tree's lookups, by slot, so that a provider's coming or going reaches only those that it can affect.</summary>
@@ -62,12 +65,21 @@ internal sealed class LookupIndex(ScopeTree tree)
         foreach (var follower in FollowersOf(lookups))
         {
             Release(follower);
-            tree.Store.Outbox.Add(new ActionParcel(_ => follower.Complete()));
+            tree.Store.Messages.Add(new ActionMessage(_ => follower.Complete()));
         }
 
         foreach (var node in lookups.Select(lookup => lookup.Node).OfType<Node>())
         {
             tree.Store.Graph.Retire(node);
+        }
+    }
+
+    /// <summary>Every standing lookup, or null if there is none.</summary>
+    public HashSet<Lookup>? All()
+    {
+        lock (tree.Sync)
+        {
+            return _bySlot.Count == 0 ? null : [.. _bySlot.Values.SelectMany(lookups => lookups.Values)];
         }
     }
 

@@ -1,3 +1,5 @@
+using Inheriteds.Reactive.Evaluation;
+
 namespace Inheriteds.Reactive.Scopes;
 
 /// <summary>Has the value of whoever a lookup finds, so that dependents keep one edge while providers come and go.</summary>
@@ -6,11 +8,10 @@ internal sealed class LookupNode<T> : ValueNode<T>
     private ValueNode<T>? _target;
 
     public LookupNode(Lookup lookup)
-        : base(lookup.Scope.Store, lookup, comparer: null)
+        : base(lookup.Scope.Store.Graph, lookup, NodeKind.Auxiliary | NodeKind.Dynamic, comparer: null)
     {
         Lookup = lookup;
         lookup.MayHaveMoved = true;
-        IsAuxiliary = IsDynamic = true;
     }
 
     public Lookup Lookup { get; }
@@ -24,12 +25,16 @@ internal sealed class LookupNode<T> : ValueNode<T>
 
         if (_target is { IsStale: true })
         {
-            Store.Graph.Evaluator.Await(_target);
+            Graph.Evaluator.Await(_target);
+            return;
         }
-        else if (_target is not null)
+
+        if (_target is not null)
         {
             Follow(_target);
         }
+
+        SetFailure(_target?.Failure);
     }
 
     public override Exception ExplainAbsence(bool withRemedy) =>
@@ -72,7 +77,7 @@ internal sealed class LookupNode<T> : ValueNode<T>
         catch (Exception exception)
         {
             // A key's own Equals is a user's code.
-            Store.Graph.Evaluator.Fail(this, exception);
+            Graph.Evaluator.Fail(this, exception);
             return _target;
         }
     }
@@ -83,7 +88,7 @@ internal sealed class LookupNode<T> : ValueNode<T>
         {
             Join(target);
         }
-        else if (target.HasChanged || (Store.Graph.IsUndoing && target.HasValue))
+        else if (target.HasChanged || (Graph.IsUndoing && target.HasValue))
         {
             Stage(target.Staged);
         }
@@ -103,7 +108,7 @@ internal sealed class LookupNode<T> : ValueNode<T>
     private void Take(ValueNode<T> target)
     {
         // An equal value is no change, yet whoever reads from now on must get the new provider's instance.
-        if (Store.Graph.IsUndoing || (HadValue && target.LooksSame(Staged, target.Staged)))
+        if (Graph.IsUndoing || (HadValue && target.LooksSame(Staged, target.Staged)))
         {
             Initialize(target.Staged);
             MustPublish = true;

@@ -1,3 +1,5 @@
+using Inheriteds.Reactive.Errors;
+
 namespace Inheriteds.Reactive.Scopes;
 
 /// <summary>Explains a failed lookup, with the remedy that fits what the tree does hold.</summary>
@@ -33,7 +35,8 @@ internal static class NotFound
             return $"Scope \"{other.Name}\" has one: give it HubEntry = true, or call Bridge<{type}>({other.Name}{(slot.Key is null ? "" : ", key")}).";
         }
 
-        var inView = searched.SelectMany(scope => scope.Registrations).Concat(from.Hub.Registrations).Where(found => found.IsStaged).ToList();
+        var inView = searched.SelectMany(scope => scope.Registrations).Concat(searched.SelectMany(scope => scope.WholeBridge?.Shown ?? []))
+            .Concat(from.Hub.Registrations).Where(found => found.IsStaged).ToList();
         if (inView.Find(found => IsLoaded(found.Slot, slot)) is { } loaded)
         {
             return $"Scope \"{loaded.Scope.Name}\" loads one: ask for {TypeNames.Of(loaded.Slot.Type)}.";

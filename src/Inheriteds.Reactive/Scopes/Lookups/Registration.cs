@@ -1,3 +1,5 @@
+using Inheriteds.Reactive.Evaluation;
+
 namespace Inheriteds.Reactive.Scopes;
 
 /// <summary>A provider's place in a scope. Like a value, it is staged first and committed with its dependents.</summary>

@@ -1,6 +1,8 @@
 using System.Collections;
 using System.Collections.Concurrent;
 using System.Diagnostics.CodeAnalysis;
+using Inheriteds.Equality;
+using Inheriteds.Reactive.Errors;
 
 namespace Inheriteds.Reactive.Scopes;
 

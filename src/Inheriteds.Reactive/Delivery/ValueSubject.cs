@@ -1,0 +1,81 @@
+using System.Diagnostics.CodeAnalysis;
+using System.Reactive.Subjects;
+
+namespace Inheriteds.Reactive.Delivery;
+
+/// <summary>
+/// A provider's <see cref="BehaviorSubject{T}"/>, which holds the last value delivered. Its one observer is this class:
+/// the subject copies its observers on every subscribe and stops at the first that throws, so they hang behind it in a list.
+/// </summary>
+[SuppressMessage("Design", "CA1001", Justification = "The subject holds no resource, and ends by completing.")]
+internal sealed class ValueSubject<T> : IObserver<T>
+{
+    private readonly BehaviorSubject<T> _subject;
+    private readonly ILenientComparer<T> _comparer;
+    private ValueMessage? _message;
+    private long _version;
+    private long _joinedFrom;
+
+    public ValueSubject(T current, long version, ILenientComparer<T> comparer)
+    {
+        _version = version;
+        _comparer = comparer;
+        _subject = new BehaviorSubject<T>(current);
+        _subject.Subscribe(this);
+    }
+
+    public SubscriberList<T> Subscribers { get; } = new();
+
+    /// <summary>As of the last commit, the expression behind it has no value. Guarded by the gate.</summary>
+    public bool IsInGap { get; set; }
+
+    /// <summary>A mirror has taken a value before its delivery, so it must hear of the next even if that equals the last one delivered.</summary>
+    public bool IsReadAhead { get; set; }
+
+    /// <summary>Call under the gate. One message is reused, so a steady stream of changes allocates nothing.</summary>
+    public Message Pack(T value)
+    {
+        var message = _message is { IsFree: true } free ? free : _message = new ValueMessage(this);
+        message.Fill(value);
+        return message;
+    }
+
+    public Message PackCompletion() => new ActionMessage(_ => _subject.OnCompleted());
+
+    /// <summary>Tells recovering observers that a gap has begun, or has ended on the value that they had before it.</summary>
+    public Message PackGap(bool hasBegun) => new ActionMessage(
+        message => Subscribers.SendToRecovering(
+            hasBegun ? static observer => ((IRecoveringObserver)observer).OnGap() : observer => observer.OnNext(_subject.Value), message.Version),
+        mergeKey: Subscribers);
+
+    void IObserver<T>.OnNext(T value) => Subscribers.Send(value, _version, _joinedFrom);
+
+    void IObserver<T>.OnCompleted() => Subscribers.Complete();
+
+    void IObserver<T>.OnError(Exception error) => throw new InvalidOperationException("A provider's subject never fails.", error);
+
+    private sealed class ValueMessage(ValueSubject<T> owner) : Message
+    {
+        private T _value = default!;
+        private volatile bool _isFree;
+
+        public bool IsFree => _isFree;
+
+        public override object MergeKey => owner;
+
+        public void Fill(T value) => (_value, _isFree) = (value, false);
+
+        public override void Deliver(long version)
+        {
+            var value = _value;
+
+            // Skipping ahead can land where it began. Then only those who joined on the way have something to learn.
+            owner._joinedFrom = FollowsGap && !owner.IsReadAhead && owner._comparer.LooksSame(owner._subject.Value, value) ? owner._version + 1 : 0;
+            owner._version = version;
+            _value = default!;
+            FollowsGap = false;
+            _isFree = true;
+            owner._subject.OnNext(value);
+        }
+    }
+}

@@ -1,7 +1,0 @@
-namespace Inheriteds.Reactive.Propagation;
-
-/// <summary>Whom a node works for: it has a name in messages, and takes the node's errors.</summary>
-internal interface INodeOwner : IErrorSink
-{
-    string Name { get; }
-}

@@ -1,4 +1,0 @@
-namespace Inheriteds.Reactive.Propagation;
-
-/// <summary>Gets out of a dependency function whose run is abandoned.</summary>
-internal sealed class InterruptedException() : Exception("The store stopped this dependency function. Its result will not be used; let this exception pass.");

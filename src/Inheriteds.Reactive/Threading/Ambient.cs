@@ -1,0 +1,73 @@
+namespace Inheriteds.Reactive.Threading;
+
+/// <summary>
+/// The execution context that a root was made with: async locals, culture and identity. What the root runs because of
+/// another root's change runs in it, so that nothing of one user's reaches another's code.
+/// </summary>
+/// <param name="context">Null for an empty one.</param>
+/// <param name="isShared">Many users write to the root, so it uses its own context for every change.</param>
+internal sealed class Ambient(ExecutionContext? context, bool isShared)
+{
+    private static long _lastId;
+    private static ExecutionContext? _empty;
+
+    public long Id { get; } = Interlocked.Increment(ref _lastId);
+
+    public bool IsShared => isShared;
+
+    /// <summary>Whether the thread's own ambient state must be kept from this root's code.</summary>
+    public bool Applies(ThreadContext thread) => isShared || (thread.Ambient is { } other && other != this);
+
+    public void Run(Action work, bool keepsSynchronizationContext = false) => Run(static work => work(), work, keepsSynchronizationContext);
+
+    public void Run<TState>(Action<TState> work, TState state, bool keepsSynchronizationContext = false)
+    {
+        var thread = ThreadContext.Current;
+        var (outer, synchronization) = (thread.Ambient, SynchronizationContext.Current);
+        thread.Ambient = this;
+        try
+        {
+            SynchronizationContext.SetSynchronizationContext(keepsSynchronizationContext ? synchronization : null);
+            ExecutionContext.Run((context ?? (_empty ??= CaptureEmpty())).CreateCopy(), static call => ((Call<TState>)call!).Invoke(), new Call<TState>(work, state));
+        }
+        finally
+        {
+            SynchronizationContext.SetSynchronizationContext(synchronization);
+            thread.Ambient = outer;
+        }
+    }
+
+    // The runtime names no empty context, but a thread that starts without a flow has one.
+    private static ExecutionContext CaptureEmpty()
+    {
+        ExecutionContext? empty = null;
+        var isSuppressed = ExecutionContext.IsFlowSuppressed();
+        if (OperatingSystem.IsBrowser())
+        {
+            // It has one user, and no other thread.
+            return isSuppressed ? CaptureSuppressed() : ExecutionContext.Capture()!;
+        }
+
+        var thread = new Thread(() => empty = ExecutionContext.Capture());
+        using (isSuppressed ? null : (IDisposable)ExecutionContext.SuppressFlow())
+        {
+            thread.Start();
+        }
+
+        thread.Join();
+        return empty!;
+    }
+
+    private static ExecutionContext CaptureSuppressed()
+    {
+        ExecutionContext.RestoreFlow();
+        var captured = ExecutionContext.Capture()!;
+        ExecutionContext.SuppressFlow();
+        return captured;
+    }
+
+    private sealed class Call<TState>(Action<TState> work, TState state)
+    {
+        public void Invoke() => work(state);
+    }
+}
