@@ -1,4 +1,7 @@
 using System.Collections.Immutable;
+using Inheriteds.Equality.Generator.Checks;
+using Inheriteds.Equality.Generator.Reading;
+using Inheriteds.Equality.Generator.Writing;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 
 namespace Inheriteds.Equality.Generator;
@@ -43,9 +46,9 @@ public sealed class EqualoneGenerator : IIncrementalGenerator
         List<Diagnostic> problems = [];
         TypeChecks.Run(type, problems);
         var members = new MemberWriter(compilation, problems);
-        foreach (var field in type.StoredFields())
+        foreach (var member in StoredMember.In(type))
         {
-            members.Add(field);
+            members.Add(member);
         }
 
         return problems.Count > 0 ? ("", "", problems.ToImmutableArray()) : (FileOf(type), TypeWriter.Write(type, members), ImmutableArray<Diagnostic>.Empty);

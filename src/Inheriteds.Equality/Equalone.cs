@@ -1,4 +1,10 @@
 using System.Runtime.CompilerServices;
+using Inheriteds.Equality.Customizing;
+using Inheriteds.Equality.Differences;
+using Inheriteds.Equality.Graphs;
+using Inheriteds.Equality.Leaves;
+using Inheriteds.Equality.Selection;
+using Inheriteds.Equality.Wrappers;
 
 namespace Inheriteds.Equality;
 
@@ -18,7 +24,7 @@ public static class Equalone
 
     /// <inheritdoc cref="DeepEquals(object?, object?, bool, bool)"/>
     public static bool DeepEquals<TA, TB>(TA a, TB b, bool unordered = false, bool ignoreType = true) =>
-        Compare(a, b, Mode.TraitsOf(shallow: false, unordered, ignoreType));
+        Compare(a, b, ModeTable.TraitsOf(shallow: false, unordered, ignoreType));
 
     /// <summary>Whether two collections hold items that are equal by their own <c>Equals</c>. Other values compare by their own <c>Equals</c>.</summary>
     /// <inheritdoc cref="DeepEquals(object?, object?, bool, bool)"/>
@@ -27,11 +33,11 @@ public static class Equalone
 
     /// <inheritdoc cref="ShallowEquals(object?, object?, bool, bool)"/>
     public static bool ShallowEquals<TA, TB>(TA a, TB b, bool unordered = false, bool ignoreType = true) =>
-        Compare(a, b, Mode.TraitsOf(shallow: true, unordered, ignoreType));
+        Compare(a, b, ModeTable.TraitsOf(shallow: true, unordered, ignoreType));
 
     /// <summary>A hash of the contents, on which values agree that <c>DeepEquals</c> calls equal with the same options. It differs from one process to the next.</summary>
     public static int DeepHashCode(object? value, bool unordered = false, bool ignoreType = true) =>
-        Mode.For<object?>(Mode.TraitsOf(shallow: false, unordered, ignoreType)).GetHashCode(value);
+        ModeTable.For<object?>(ModeTable.TraitsOf(shallow: false, unordered, ignoreType)).GetHashCode(value);
 
     /// <summary>The first 100 places at which two values differ. Empty exactly when <see cref="EqualoneComparer.Strict{T}"/> calls them equal.</summary>
     public static IReadOnlyList<Difference> Diff(object? a, object? b) => Diff(a, b, DefaultMaxDifferences);
@@ -41,7 +47,7 @@ public static class Equalone
     public static IReadOnlyList<Difference> Diff(object? a, object? b, int maxDifferences)
     {
         ArgumentOutOfRangeException.ThrowIfNegativeOrZero(maxDifferences);
-        var strict = Mode.For<object?>(Traits.Strict);
+        var strict = ModeTable.For<object?>(Traits.Strict);
         return [.. PairWalk.Differences(new(strict.AsPart(a), strict.AsPart(b), PathStep.Root)).Take(maxDifferences).Select(pair => new Difference(pair))];
     }
 
@@ -87,7 +93,7 @@ public static class Equalone
     public static PayloadEqualone<T, TData> WithPayload<T, TData>(T value, TData data) => new(value, data);
 
     private static bool Compare<TA, TB>(TA a, TB b, Traits traits) =>
-        typeof(TA) == typeof(TB) ? Mode.For<TA>(traits).Equals(a, Unsafe.As<TB, TA>(ref b))
+        typeof(TA) == typeof(TB) ? ModeTable.For<TA>(traits).Equals(a, Unsafe.As<TB, TA>(ref b))
         : Number.TryOf(a, out var left) && Number.TryOf(b, out var right) ? (traits & Traits.IgnoreType) != 0 && left.Equals(right)
-        : Mode.For<object?>(traits).Equals(a, b);
+        : ModeTable.For<object?>(traits).Equals(a, b);
 }

@@ -1,3 +1,10 @@
+using Inheriteds.Equality.Collections;
+using Inheriteds.Equality.Combinators;
+using Inheriteds.Equality.Graphs;
+using Inheriteds.Equality.Leaves;
+using Inheriteds.Equality.Rules;
+using Inheriteds.Equality.Selection;
+
 namespace Inheriteds.Equality;
 
 /// <summary>
@@ -9,26 +16,27 @@ public static class EqualoneComparer
     /// <summary>Looks inside collections, tuples, JSON, and records and structs whose <c>Equals</c> the compiler wrote. A hand-written <c>Equals</c> is respected.</summary>
     /// <param name="unordered">Whether sequences compare as multisets, at every level.</param>
     /// <param name="ignoreType">Whether an array may equal a list, and 1 equal 1.0. Two record types are never equal.</param>
-    public static IEqualityComparer<T> Deep<T>(bool unordered = false, bool ignoreType = true) => Mode.For<T>(Mode.TraitsOf(shallow: false, unordered, ignoreType));
+    public static IEqualityComparer<T> Deep<T>(bool unordered = false, bool ignoreType = true) => ModeTable.For<T>(ModeTable.TraitsOf(shallow: false, unordered, ignoreType));
 
     /// <summary>Looks one level into a collection, and compares its items, or any other value, by their own <c>Equals</c>.</summary>
     /// <param name="unordered">Whether a sequence compares as a multiset.</param>
     /// <param name="ignoreType">Whether an array may equal a list, and 1 equal 1.0.</param>
-    public static IEqualityComparer<T> Shallow<T>(bool unordered = false, bool ignoreType = true) => Mode.For<T>(Mode.TraitsOf(shallow: true, unordered, ignoreType));
+    public static IEqualityComparer<T> Shallow<T>(bool unordered = false, bool ignoreType = true) => ModeTable.For<T>(ModeTable.TraitsOf(shallow: true, unordered, ignoreType));
 
     /// <summary>
     /// Answers "did anything change?". It is deep, needs the same runtime types, and also tells apart what a person would see: the order of sorted collections,
-    /// a key comparer, a decimal's scale, the sign of zero, a <see cref="Uri"/>'s text, a <see cref="DateTime"/>'s kind, an offset. When in doubt, it says different.
+    /// a key comparer, a decimal's scale, the sign of zero, a <see cref="Uri"/>'s text, a <see cref="DateTime"/>'s kind, an offset, and two objects that raise events.
+    /// When in doubt, as with a sequence that throws, it says different.
     /// </summary>
     /// <returns>One instance per type: <see cref="EqualityComparer{T}.Default"/> itself where that means the same, as for integers, strings and enums.</returns>
-    public static IEqualityComparer<T> Strict<T>() => Plain<T>.Is ? EqualityComparer<T>.Default : Mode.For<T>(Traits.Strict);
+    public static IEqualityComparer<T> Strict<T>() => Plain<T>.Is ? EqualityComparer<T>.Default : ModeTable.For<T>(Traits.Strict);
 
     /// <summary>
     /// <see cref="Strict{T}"/>, and where a hand-written <c>Equals</c> says equal, the stored members must agree too. So an entity that compares by id
     /// differs once it is renamed. <see cref="EqualoneAttribute"/> and <see cref="EqualoneObject"/> are still obeyed.
     /// </summary>
     /// <inheritdoc cref="Strict{T}"/>
-    public static IEqualityComparer<T> Exact<T>() => Plain<T>.Is ? EqualityComparer<T>.Default : Mode.For<T>(Traits.Strict | Traits.Stored);
+    public static IEqualityComparer<T> Exact<T>() => Plain<T>.Is ? EqualityComparer<T>.Default : ModeTable.For<T>(Traits.Strict | Traits.Stored);
 
     /// <summary>Compares values by a key.</summary>
     /// <param name="key">Takes the key from a value. It is not called for null.</param>
@@ -62,5 +70,5 @@ public static class EqualoneComparer
     public static IEqualityComparer<IEnumerable<KeyValuePair<TKey, TValue>>?> Map<TKey, TValue>(IEqualityComparer<TKey>? key = null, IEqualityComparer<TValue>? value = null) =>
         new SequenceRule<KeyValuePair<TKey, TValue>>(Kind.Map, new EntryRule<TKey, TValue>(OrDeep(key), OrDeep(value)));
 
-    private static Rule<T> OrDeep<T>(IEqualityComparer<T>? comparer) => Rule<T>.For(comparer ?? Deep<T>());
+    private static ComparerRule<T> OrDeep<T>(IEqualityComparer<T>? comparer) => ForeignRule<T>.Of(comparer ?? Deep<T>());
 }

@@ -1,8 +1,12 @@
 using System.Collections;
 using System.Collections.Concurrent;
 using System.Diagnostics.CodeAnalysis;
+using Inheriteds.Equality.Members;
+using Inheriteds.Equality.Modes;
+using Inheriteds.Equality.Reflection;
+using Inheriteds.Equality.Rules;
 
-namespace Inheriteds.Equality;
+namespace Inheriteds.Equality.Collections;
 
 /// <summary>Builds a collection's rule: typed where the runtime can make the types or they were prepared, otherwise over boxed items.</summary>
 internal abstract class CollectionFactory
@@ -73,12 +77,12 @@ internal abstract class CollectionFactory
 
     private sealed class OfItems<T, TItem> : CollectionFactory
     {
-        protected override Rule Create(CollectionShape shape, Mode items) => new ItemsRule<T, TItem>(shape, Mode.For<TItem>(items.Traits));
+        protected override Rule Create(CollectionShape shape, Mode items) => new ItemsRule<T, TItem>(shape, items.For<TItem>());
     }
 
     private sealed class OfEntries<T, TKey, TValue> : CollectionFactory
     {
         protected override Rule Create(CollectionShape shape, Mode items) =>
-            new ItemsRule<T, KeyValuePair<TKey, TValue>>(shape, new EntryRule<TKey, TValue>(Mode.For<TKey>(items.Traits), Mode.For<TValue>(items.Traits)));
+            new ItemsRule<T, KeyValuePair<TKey, TValue>>(shape, new EntryRule<TKey, TValue>(items.For<TKey>(), items.For<TValue>()));
     }
 }

@@ -2,8 +2,12 @@ using System.Collections;
 using System.Collections.Specialized;
 using System.Diagnostics.CodeAnalysis;
 using System.Runtime.CompilerServices;
+using Inheriteds.Equality.Leaves;
+using Inheriteds.Equality.Modes;
+using Inheriteds.Equality.Reflection;
+using Inheriteds.Equality.Rules;
 
-namespace Inheriteds.Equality;
+namespace Inheriteds.Equality.Collections;
 
 /// <summary>Decides whether a type compares as a collection, and as what kind.</summary>
 internal static class CollectionRules

@@ -1,4 +1,6 @@
-namespace Inheriteds.Equality;
+using Inheriteds.Equality.Rules;
+
+namespace Inheriteds.Equality.Collections;
 
 /// <summary>Something that a collection holds besides its items: a grouping's key, a page number, a key comparer.</summary>
 internal sealed record StateMember(string Name, Func<object, object?> Read, Rule<object?> Rule);

@@ -4,8 +4,11 @@ using System.Collections.Frozen;
 using System.Collections.Immutable;
 using System.Diagnostics.CodeAnalysis;
 using System.Reflection;
+using Inheriteds.Equality.Leaves;
+using Inheriteds.Equality.Modes;
+using Inheriteds.Equality.Reflection;
 
-namespace Inheriteds.Equality;
+namespace Inheriteds.Equality.Collections;
 
 /// <summary>Finds what a collection holds besides its items.</summary>
 internal static class CollectionState
@@ -47,19 +50,19 @@ internal static class CollectionState
         from level in Runtime.Lineage(collection.Type).TakeWhile(level => !CollectionType.IsFramework(level)).Reverse()
         from field in Runtime.FieldsOf(level)
         where mode.Has(Traits.Strict) || !IsMachinery(field, collection)
-        select new StateMember(FieldWalker.NameOf(field), field.GetValue, mode.Items.Any);
+        select new StateMember(FieldNames.Of(field), field.GetValue, mode.Items.Any);
 
     // What a public field or property shows is state, except for a Count that the collection interfaces tie to the items.
     private static bool IsMachinery(FieldInfo field, CollectionType collection)
     {
-        var (name, type, storesItems) = (FieldWalker.NameOf(field), field.FieldType, collection.FrameworkBase is null);
+        var (name, type, storesItems) = (FieldNames.Of(field), field.FieldType, collection.FrameworkBase is null);
         if (field.IsPublic || Runtime.Property(field.DeclaringType!, name) is not null)
         {
             return storesItems && name == "Count" && collection.IsCounted;
         }
 
         var couldHoldItems = type != typeof(string) && (!type.IsValueType || typeof(IEnumerable).IsAssignableFrom(type));
-        return typeof(Delegate).IsAssignableFrom(type) || (storesItems && (couldHoldItems || s_bookkeeping.Contains(FieldWalker.Unprefixed(field), StringComparer.OrdinalIgnoreCase)));
+        return typeof(Delegate).IsAssignableFrom(type) || (storesItems && (couldHoldItems || s_bookkeeping.Contains(FieldNames.Unprefixed(field), StringComparer.OrdinalIgnoreCase)));
     }
 
     private static string ShapeOf(Array array) =>

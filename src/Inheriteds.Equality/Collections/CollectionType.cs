@@ -2,8 +2,9 @@ using System.Collections;
 using System.Collections.Concurrent;
 using System.Collections.Frozen;
 using System.Collections.Immutable;
+using Inheriteds.Equality.Reflection;
 
-namespace Inheriteds.Equality;
+namespace Inheriteds.Equality.Collections;
 
 /// <summary>What reflection says of a collection type.</summary>
 internal sealed class CollectionType(Type type)
@@ -13,6 +14,9 @@ internal sealed class CollectionType(Type type)
         typeof(Dictionary<,>), typeof(HashSet<>), typeof(ConcurrentDictionary<,>), typeof(ConcurrentBag<>), typeof(FrozenDictionary<,>), typeof(FrozenSet<>),
         typeof(ImmutableDictionary<,>), typeof(ImmutableDictionary<,>.Builder), typeof(ImmutableHashSet<>), typeof(ImmutableHashSet<>.Builder), typeof(Hashtable),
     ];
+
+    private static readonly Type[] s_trees =
+        [typeof(ImmutableList<>), typeof(ImmutableHashSet<>), typeof(ImmutableSortedSet<>), typeof(ImmutableDictionary<,>), typeof(ImmutableSortedDictionary<,>)];
 
     private readonly Type[] _interfaces = Runtime.InterfacesOf(type);
 
@@ -44,7 +48,7 @@ internal sealed class CollectionType(Type type)
         : Runtime.Is(type, typeof(ArraySegment<>)) ? Storage.ArraySegment
         : Runtime.Is(type, typeof(Memory<>)) ? Storage.Memory
         : Runtime.Is(type, typeof(ReadOnlyMemory<>)) ? Storage.ReadOnlyMemory
-        : Runtime.Is(type, typeof(ImmutableList<>)) ? Storage.ImmutableList
+        : type.IsGenericType && s_trees.Contains(type.GetGenericTypeDefinition()) ? Storage.Tree
         : IsCopyable ? Storage.Copyable
         : Storage.Enumerable;
 

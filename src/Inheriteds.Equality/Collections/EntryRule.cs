@@ -1,4 +1,6 @@
-namespace Inheriteds.Equality;
+using Inheriteds.Equality.Rules;
+
+namespace Inheriteds.Equality.Collections;
 
 /// <summary>The items of a map.</summary>
 internal sealed class EntryRule<TKey, TValue>(Rule<TKey> keys, Rule<TValue> values) : Rule<KeyValuePair<TKey, TValue>>

@@ -1,6 +1,7 @@
 using System.Runtime.InteropServices;
+using Inheriteds.Equality.Rules;
 
-namespace Inheriteds.Equality;
+namespace Inheriteds.Equality.Collections;
 
 /// <summary>Compares sequences of which only the type of the items is known.</summary>
 internal static class Enumerables

@@ -1,7 +1,8 @@
 using System.Buffers;
 using System.Runtime.CompilerServices;
+using Inheriteds.Equality.Rules;
 
-namespace Inheriteds.Equality;
+namespace Inheriteds.Equality.Collections;
 
 /// <summary>A collection's items as a span: over its own array where it has one, otherwise over a pooled copy.</summary>
 internal readonly ref struct Items<T>

@@ -1,8 +1,12 @@
 using System.Collections.Immutable;
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
+using Inheriteds.Equality.Leaves;
+using Inheriteds.Equality.Reflection;
+using Inheriteds.Equality.Rules;
+using Inheriteds.Equality.Trees;
 
-namespace Inheriteds.Equality;
+namespace Inheriteds.Equality.Collections;
 
 /// <summary>A collection rule as seen by another with the same type of items, so that an array and a list compare without boxing.</summary>
 internal interface IItemsRule<TItem>
@@ -20,10 +24,11 @@ internal interface IItemsRule<TItem>
 internal sealed class ItemsRule<T, TItem>(CollectionShape shape, Rule<TItem> item, Func<T, IEnumerable<TItem>>? enumerate = null) : Rule<T>, IItemsRule<TItem>
 {
     private readonly Storage _storage = enumerate is null ? shape.Storage : Storage.Enumerable;
-    private readonly bool _isFlat = enumerate is null && shape is { Storage: < Storage.ImmutableList, Ordered: true, State: [] } && Plain<TItem>.Is;
-    private readonly ListTrees<TItem>? _trees = shape.Storage == Storage.ImmutableList ? ListTrees<TItem>.Create() : null;
+    private readonly bool _isFlat = enumerate is null && shape is { Storage: < Storage.Tree, Ordered: true, State: [] } && Plain<TItem>.Is;
     private readonly bool _mayBeUnset = shape.Unset is not null;
     private readonly T? _unset = shape.Unset is T unset ? unset : default;
+    private SharedItems<TItem>? _shared;
+    private bool _wasUsed;
 
     public CollectionShape Shape => shape;
 
@@ -84,30 +89,43 @@ internal sealed class ItemsRule<T, TItem>(CollectionShape shape, Rule<TItem> ite
         IsMap = shape.IsMap,
         IsView = shape.Storage is >= Storage.ImmutableArray and <= Storage.ReadOnlyMemory,
         Whole = item.IsLeaf && shape.State.Length == 0 ? this : null,
+        Shortcut = _storage == Storage.Tree ? Shared(((ICollection<TItem>)value).Count) : null,
     };
 
     public IEnumerable<TItem>? EnumerateBoxed(object collection) => IsUnset((T)collection) ? null : Enumerate((T)collection);
 
     private bool IsUnset(T value) => _mayBeUnset && EqualityComparer<T>.Default.Equals(value, _unset);
 
+    // Its reader is emitted, which one comparison of small collections does not repay.
+    private SharedItems<TItem>? Shared(int count) =>
+        _shared ?? (_storage == Storage.Tree && Runtime.CanReflect && (count >= TreeDelta<TItem>.MinCount || _wasUsed) && TreeReader<TItem>.For(typeof(T)) is { } reader
+            ? _shared = new(reader, item, shape)
+            : null);
+
     private bool ItemsEqual(T a, T b, ref Budget budget)
     {
-        if (_storage >= Storage.ImmutableList)
+        if (_storage >= Storage.Tree)
         {
             if (_storage == Storage.Enumerable)
             {
                 return Enumerables.Equal(Enumerate(a), Enumerate(b), item, shape.Ordered, ref budget, shape.Counted);
             }
 
-            if (((ICollection<TItem>)a!).Count != ((ICollection<TItem>)b!).Count)
+            var count = ((ICollection<TItem>)a!).Count;
+            if (count != ((ICollection<TItem>)b!).Count)
             {
                 return false;
             }
 
-            if (_storage == Storage.ImmutableList && shape.Ordered)
+            if (Shared(count)?.Equal(a, b, count, ref budget) is { } equal)
             {
-                var (first, second) = (Unsafe.As<ImmutableList<TItem>>(a)!, Unsafe.As<ImmutableList<TItem>>(b)!);
-                return _trees?.Equal(first, second, item, ref budget) ?? Sequences.Equal(first.GetEnumerator(), second.GetEnumerator(), item, counted: true, ref budget);
+                return equal;
+            }
+
+            _wasUsed = true;
+            if (shape.Ordered && a is ImmutableList<TItem> list)
+            {
+                return Sequences.Equal(list.GetEnumerator(), Unsafe.As<ImmutableList<TItem>>(b).GetEnumerator(), item, counted: true, ref budget);
             }
 
             using var left = Read(a);
@@ -121,7 +139,7 @@ internal sealed class ItemsRule<T, TItem>(CollectionShape shape, Rule<TItem> ite
     private Items<TItem> Read(T value) => _storage switch
     {
         Storage.Enumerable => Items<TItem>.Enumerate(Enumerate(value), shape.Counted),
-        >= Storage.ImmutableList => Items<TItem>.Copy((ICollection<TItem>)value!),
+        >= Storage.Tree => Items<TItem>.Copy((ICollection<TItem>)value!),
         _ => new(SpanOf(value)),
     };
 

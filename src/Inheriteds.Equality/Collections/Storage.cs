@@ -1,4 +1,4 @@
-namespace Inheriteds.Equality;
+namespace Inheriteds.Equality.Collections;
 
 /// <summary>The quickest way to a collection's items.</summary>
 internal enum Storage
@@ -10,8 +10,8 @@ internal enum Storage
     Memory,
     ReadOnlyMemory,
 
-    /// <summary>Has no span, but an enumerator that does not allocate.</summary>
-    ImmutableList,
+    /// <summary>An immutable list, set or dictionary: a tree that shares most of its nodes with those it was made from.</summary>
+    Tree,
 
     /// <summary>A framework <see cref="ICollection{T}"/>, which copies itself without an enumerator.</summary>
     Copyable,

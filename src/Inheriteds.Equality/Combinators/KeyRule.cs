@@ -1,7 +1,10 @@
-namespace Inheriteds.Equality;
+using Inheriteds.Equality.Graphs;
+using Inheriteds.Equality.Rules;
+
+namespace Inheriteds.Equality.Combinators;
 
 /// <summary>Compares values by a key taken from each.</summary>
-internal sealed class KeyRule<T, TKey>(Func<T, TKey> key, Rule<TKey> keys) : Rule<T>
+internal sealed class KeyRule<T, TKey>(Func<T, TKey> key, Rule<TKey> keys) : ComparerRule<T>
 {
     private static readonly Kind s_kind = new("key");
 

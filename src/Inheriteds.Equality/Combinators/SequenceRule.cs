@@ -1,9 +1,12 @@
 using System.Collections.Immutable;
+using Inheriteds.Equality.Collections;
+using Inheriteds.Equality.Graphs;
+using Inheriteds.Equality.Rules;
 
-namespace Inheriteds.Equality;
+namespace Inheriteds.Equality.Combinators;
 
 /// <summary>Compares any two sequences by their items alone.</summary>
-internal sealed class SequenceRule<T>(Kind kind, Rule<T> item) : Rule<IEnumerable<T>?>
+internal sealed class SequenceRule<T>(Kind kind, Rule<T> item) : ComparerRule<IEnumerable<T>?>
 {
     private readonly bool _ordered = kind == Kind.Sequence;
 

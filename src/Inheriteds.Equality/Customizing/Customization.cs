@@ -1,4 +1,4 @@
-namespace Inheriteds.Equality;
+namespace Inheriteds.Equality.Customizing;
 
 /// <summary>One call to <c>Customize</c>, linked to those before it. A disposed one is skipped, so they may end in any order and on any thread.</summary>
 internal sealed class Customization : IDisposable

@@ -1,6 +1,10 @@
 using System.Collections;
+using Inheriteds.Equality.Json;
+using Inheriteds.Equality.Rules;
+using Inheriteds.Equality.Selection;
+using Inheriteds.Equality.Wrappers;
 
-namespace Inheriteds.Equality;
+namespace Inheriteds.Equality.Customizing;
 
 /// <summary>The default meaning of empty.</summary>
 internal static class Emptiness
@@ -9,8 +13,8 @@ internal static class Emptiness
     {
         null => true,
         string text => text.Length == 0,
-        IQueryable or (EqualoneObject and not IEnumerable) => false,
-        var other => HasNothing(other, Mode.Deep.Any.Open(other)),
+        IQueryable or (IListed and not IEnumerable) => false,
+        var other => HasNothing(other, ModeTable.Deep.Any.Open(other)),
     };
 
     private static bool HasNothing(object value, in Node node) =>

@@ -1,3 +1,6 @@
+using Inheriteds.Equality.Differences;
+using Inheriteds.Equality.Graphs;
+
 namespace Inheriteds.Equality;
 
 /// <summary>One place at which two values differ, as found by <see cref="Equalone.Diff(object?, object?)"/>.</summary>
@@ -12,7 +15,7 @@ public sealed class Difference
     }
 
     /// <summary>The way there, such as <c>Lines[3].Price</c> or <c>Stock["Apple"]</c>. Empty for the values themselves.</summary>
-    public string Path => field ??= _path.ToString();
+    public string Path => field ??= _path.Text(ValueText.Of);
 
     /// <summary>What the first value holds there; null if the item was <see cref="DifferenceKind.Added"/>.</summary>
     public object? Left { get; }

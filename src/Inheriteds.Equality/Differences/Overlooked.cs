@@ -1,4 +1,11 @@
-namespace Inheriteds.Equality;
+using Inheriteds.Equality.Graphs;
+using Inheriteds.Equality.Leaves;
+using Inheriteds.Equality.Objects;
+using Inheriteds.Equality.Reflection;
+using Inheriteds.Equality.Rules;
+using Inheriteds.Equality.Selection;
+
+namespace Inheriteds.Equality.Differences;
 
 /// <summary>Finds what a hand-written <c>Equals</c> overlooked in two values that <c>Strict</c> calls equal.</summary>
 internal static class Overlooked
@@ -17,7 +24,7 @@ internal static class Overlooked
 
         try
         {
-            return Mode.For<T>(Search).Equals(a, b) ? null : PathTo(a, b, PathStep.Root, MaxCandidates)?.ToString();
+            return ModeTable.For<T>(Search).Equals(a, b) ? null : PathTo(a, b, PathStep.Root, MaxCandidates)?.Text(ValueText.Of);
         }
         catch (Exception)
         {
@@ -27,13 +34,13 @@ internal static class Overlooked
 
     private static PathStep? PathTo(object? a, object? b, PathStep from, int depth)
     {
-        var any = Mode.For<object?>(Search);
+        var any = ModeTable.For<object?>(Search);
         var found = PairWalk.Differences(new(any.AsPart(a), any.AsPart(b), from)).Where(Counts).Take(MaxCandidates).ToList();
         foreach (var pair in found)
         {
             // An edited item of a set, or an edited key, shows as one removed and one added.
             var partner = pair.Right.IsMissing && depth > 0
-                ? found.Find(other => other.Left.IsMissing && other.Path!.IsBeside(pair.Path!) && Mode.For<object?>(Traits.Strict).Equals(other.Path.Key, pair.Path!.Key)).Path
+                ? found.Find(other => other.Left.IsMissing && other.Path!.IsBeside(pair.Path!) && ModeTable.For<object?>(Traits.Strict).Equals(other.Path.Key, pair.Path!.Key)).Path
                 : null;
             if (partner is null)
             {

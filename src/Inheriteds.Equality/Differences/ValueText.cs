@@ -1,17 +1,33 @@
 using System.Globalization;
 using System.Text.Json;
 using System.Text.Json.Nodes;
+using Inheriteds.Equality.Leaves;
+using Inheriteds.Equality.Rules;
+using Inheriteds.Equality.Selection;
 
-namespace Inheriteds.Equality;
+namespace Inheriteds.Equality.Differences;
 
 /// <summary>Prints a value briefly. Only leaves print themselves: a record's <c>ToString</c> would not survive a cycle.</summary>
 internal static class ValueText
 {
     private const int MaxParts = 4;
 
-    public static string Of(object? value) => value is int index ? index.ToString(CultureInfo.InvariantCulture) : Of(Mode.Deep.Any.AsPart(value), depth: 3);
+    public static string Of(object? value) => value is int index ? index.ToString(CultureInfo.InvariantCulture) : Of(ModeTable.Deep.Any.AsPart(value), depth: 3);
 
-    private static string Of(Part part, int depth) => part.Value switch
+    private static string Of(Part part, int depth)
+    {
+        try
+        {
+            return Read(part, depth);
+        }
+        catch (Exception)
+        {
+            // Its enumerator or its ToString threw. The text is for a log or an error, which must not fail for that.
+            return NameOf(part.Value!);
+        }
+    }
+
+    private static string Read(Part part, int depth) => part.Value switch
     {
         null => "null",
         string text => $"\"{text}\"",

@@ -1,4 +1,7 @@
 using System.ComponentModel;
+using Inheriteds.Equality.Collections;
+using Inheriteds.Equality.Modes;
+using Inheriteds.Equality.Rules;
 
 namespace Inheriteds.Equality;
 
@@ -24,6 +27,8 @@ public abstract class EqualoneMembers
     public static void Prepare<TMap, TKey, TValue>() => CollectionFactory.Prepare<TMap, TKey, TValue>();
 
     internal abstract Rule RuleFor(Mode mode);
+
+    internal abstract bool AreEqualBoxed(object a, object b);
 
     internal abstract bool WalkBoxed(object a, object b, ref EqualoneWalk walk);
 }

@@ -1,4 +1,6 @@
-namespace Inheriteds.Equality;
+using Inheriteds.Equality.Rules;
+
+namespace Inheriteds.Equality.Graphs;
 
 /// <summary>
 /// The objects that a walk takes to be equal, closed under transitivity (union-find). A pair need not be walked twice, nor one that follows from others:

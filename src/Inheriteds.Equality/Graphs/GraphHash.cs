@@ -1,4 +1,6 @@
-namespace Inheriteds.Equality;
+using Inheriteds.Equality.Rules;
+
+namespace Inheriteds.Equality.Graphs;
 
 /// <summary>
 /// Hashes a value of any depth, to the same result as the recursion. A value that reaches a cycle unrolls for ever,

@@ -1,4 +1,6 @@
-namespace Inheriteds.Equality;
+using Inheriteds.Equality.Rules;
+
+namespace Inheriteds.Equality.Graphs;
 
 /// <summary>Numbers labels from zero, equal ones alike.</summary>
 internal sealed class LabelTable

@@ -1,21 +1,24 @@
-namespace Inheriteds.Equality;
+using Inheriteds.Equality.Rules;
+
+namespace Inheriteds.Equality.Graphs;
 
 /// <summary>The items of two sets or maps, waiting to be paired by the classes of their keys. A set's item is its own key.</summary>
 internal sealed class Matching(Pair owners, List<Part> left, List<Part> right, bool byKey, bool ordered)
 {
+    public Pair Owners => owners;
+
     public int KeyCount => left.Count + right.Count;
 
     public IEnumerable<Part> Keys => left.Concat(right).Select(item => byKey ? ((Entry)item.Value!).Key : item);
 
-    public static Matching Of(Pair owners, in Node a, in Node b)
+    public static Matching Of(Pair owners, in Node shape, List<Part> left, List<Part> right)
     {
-        List<Part> left = [.. a.Items!], right = [.. b.Items!];
-        if (!a.IsMap)
+        if (!shape.IsMap)
         {
             RemoveShared(left, right);
         }
 
-        return new(owners, left, right, a.IsMap, a.Ordered);
+        return new(owners, left, right, shape.IsMap, shape.Ordered);
     }
 
     /// <summary>The same items, with a map's entries matched by key and value at once, which leaves nothing to walk.</summary>

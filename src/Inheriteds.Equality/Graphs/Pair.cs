@@ -1,4 +1,6 @@
-namespace Inheriteds.Equality;
+using Inheriteds.Equality.Rules;
+
+namespace Inheriteds.Equality.Graphs;
 
 /// <summary>Two values that stand in the same place. The path is null unless differences are being reported.</summary>
 internal readonly record struct Pair(Part Left, Part Right, PathStep? Path)

@@ -1,4 +1,6 @@
-namespace Inheriteds.Equality;
+using Inheriteds.Equality.Rules;
+
+namespace Inheriteds.Equality.Graphs;
 
 /// <summary>Walks two values side by side in a loop, to any depth, and yields the places where they differ.</summary>
 internal sealed class PairWalk
@@ -23,24 +25,15 @@ internal sealed class PairWalk
 
     private IEnumerable<Pair> Run(Pair root)
     {
-        Push([root]);
+        Push(root, [root]);
         try
         {
             while (_frames.Count > 0 || MatchPostponed())
             {
-                var frame = _frames.Peek();
-                if (!frame.Pairs.MoveNext())
-                {
-                    _frames.Pop().Pairs.Dispose();
-                    if (frame.Exact is { } pair && frame.FoundBefore < _found)
-                    {
-                        _exactPairs.Remove(pair);
-                    }
-                }
-                else if (!Enter(frame.Pairs.Current))
+                if (Step() is { } different)
                 {
                     _found++;
-                    yield return frame.Pairs.Current;
+                    yield return different;
                 }
             }
         }
@@ -51,6 +44,38 @@ internal sealed class PairWalk
                 frame.Pairs.Dispose();
             }
         }
+    }
+
+    /// <summary>Takes the next pair, and returns it if it differs. In a report, what cannot be read is a difference.</summary>
+    private Pair? Step()
+    {
+        var frame = _frames.Peek();
+        Pair? next = null;
+        try
+        {
+            if (frame.Pairs.MoveNext())
+            {
+                next = frame.Pairs.Current;
+                return Enter(next.Value) ? null : next;
+            }
+        }
+        catch (Exception) when (frame.Owners.Path is not null)
+        {
+            if (next is null)
+            {
+                _frames.Pop().Pairs.Dispose();
+            }
+
+            return next ?? frame.Owners;
+        }
+
+        _frames.Pop().Pairs.Dispose();
+        if (frame.Exact is { } pair && frame.FoundBefore < _found)
+        {
+            _exactPairs.Remove(pair);
+        }
+
+        return null;
     }
 
     /// <summary>False if the two differ at this level. What is inside them is left on the stack.</summary>
@@ -79,7 +104,7 @@ internal sealed class PairWalk
         var budget = new Budget();
         if (isNew && !(a.Whole is { } whole && whole == b.Whole && whole.EqualBoxed(pair.Left.Value, pair.Right.Value, ref budget)))
         {
-            Push(Inside(pair, a, b), exact ? (left, right) : null);
+            Push(pair, Inside(pair, a, b), exact ? (left, right) : null);
         }
 
         return true;
@@ -88,9 +113,20 @@ internal sealed class PairWalk
     private IEnumerable<Pair> Inside(Pair pair, Node a, Node b)
     {
         var members = Members(pair.Path, a.Members, b.Members);
-        return a.Items is null ? members
-            : a.Ordered && !(a.IsMap && pair.Path is not null) ? members.Concat(InOrder(pair.Path, a.Items, b.Items!))
-            : members.Concat(ByKey(Matching.Of(pair, a, b)));
+        if (a.Items is null)
+        {
+            return members;
+        }
+
+        var shortcut = a.Shortcut == b.Shortcut ? a.Shortcut : null;
+        if (!a.Ordered || (a.IsMap && pair.Path is not null))
+        {
+            var (left, right) = shortcut?.Unshared(pair.Left.Value!, pair.Right.Value!) ?? ([.. a.Items], [.. b.Items!]);
+            return members.Concat(ByKey(Matching.Of(pair, a, left, right)));
+        }
+
+        var unshared = shortcut?.UnsharedInOrder(pair.Left.Value!, pair.Right.Value!);
+        return members.Concat(unshared?.Select(place => new Pair(place.Left, place.Right, pair.Path?.Item(place.Index))) ?? InOrder(pair.Path, a.Items, b.Items!));
     }
 
     private static IEnumerable<Pair> Members(PathStep? path, Part[] left, Part[] right) =>
@@ -135,24 +171,47 @@ internal sealed class PairWalk
         var matchings = ++_rounds > MaxRoundsByKey ? _postponed.ConvertAll(matching => matching.ByWholeItems()) : [.. _postponed];
         _postponed.Clear();
 
+        try
+        {
+            Match(matchings);
+        }
+        catch (Exception) when (matchings[0].Owners.Path is not null)
+        {
+            matchings.ForEach(matching => Push(matching.Owners, MatchAlone(matching)));
+        }
+
+        return true;
+    }
+
+    // A key that cannot be read should be laid to its own collection, and not to the others of its round.
+    private IEnumerable<Pair> MatchAlone(Matching matching)
+    {
+        var graph = new ValueGraph(matching.Keys, labelled: true);
+        var classes = Partition.ClassesOf(graph);
+        foreach (var pair in matching.Pairs(Array.ConvertAll(graph.Roots, root => classes[root]), _postponed.Add))
+        {
+            yield return pair;
+        }
+    }
+
+    private void Match(List<Matching> matchings)
+    {
         var graph = new ValueGraph(matchings.SelectMany(matching => matching.Keys), labelled: true);
         var classes = Partition.ClassesOf(graph);
         var end = graph.Roots.Length;
         for (var i = matchings.Count - 1; i >= 0; i--)
         {
             var roots = graph.Roots[(end - matchings[i].KeyCount)..end];
-            Push(matchings[i].Pairs(Array.ConvertAll(roots, root => classes[root]), _postponed.Add));
+            Push(matchings[i].Owners, matchings[i].Pairs(Array.ConvertAll(roots, root => classes[root]), _postponed.Add));
             end -= roots.Length;
         }
-
-        return true;
     }
 
-    private void Push(IEnumerable<Pair> pairs, (Identity, Identity)? exact = null)
+    private void Push(Pair owners, IEnumerable<Pair> pairs, (Identity, Identity)? exact = null)
     {
         Sequences.CheckDepth(_frames.Count);
-        _frames.Push(new(pairs.GetEnumerator(), exact, _found));
+        _frames.Push(new(owners, pairs.GetEnumerator(), exact, _found));
     }
 
-    private sealed record Frame(IEnumerator<Pair> Pairs, (Identity, Identity)? Exact, int FoundBefore);
+    private sealed record Frame(Pair Owners, IEnumerator<Pair> Pairs, (Identity, Identity)? Exact, int FoundBefore);
 }

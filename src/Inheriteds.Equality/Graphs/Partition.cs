@@ -1,6 +1,6 @@
 using System.Runtime.InteropServices;
 
-namespace Inheriteds.Equality;
+namespace Inheriteds.Equality.Graphs;
 
 /// <summary>
 /// Sorts the vertices of a graph into classes of equal values, cycles included, without trying pairs. It starts with a class per label

@@ -1,4 +1,6 @@
-namespace Inheriteds.Equality;
+using Inheriteds.Equality.Rules;
+
+namespace Inheriteds.Equality.Graphs;
 
 /// <summary>Everything that some values reach, each object once, as numbered vertices. The edges of a vertex lie together, members first.</summary>
 internal sealed class ValueGraph

@@ -1,7 +1,7 @@
 using System.Globalization;
 using System.Numerics;
 
-namespace Inheriteds.Equality;
+namespace Inheriteds.Equality.Json;
 
 /// <summary>JSON numbers have any size and precision, so they compare as text, after the spellings of one value are made the same.</summary>
 internal static class JsonNumber

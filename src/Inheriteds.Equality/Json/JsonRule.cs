@@ -1,7 +1,10 @@
 using System.Text.Json;
 using System.Text.Json.Nodes;
+using Inheriteds.Equality.Leaves;
+using Inheriteds.Equality.Modes;
+using Inheriteds.Equality.Rules;
 
-namespace Inheriteds.Equality;
+namespace Inheriteds.Equality.Json;
 
 /// <summary>JSON compares by what it says, so with <c>ignoreType</c> an element equals a node. <c>Strict</c> adds the order of properties and the spelling of numbers.</summary>
 internal sealed class JsonRule(Mode mode) : NodeRule

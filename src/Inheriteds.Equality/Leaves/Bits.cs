@@ -1,7 +1,7 @@
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 
-namespace Inheriteds.Equality;
+namespace Inheriteds.Equality.Leaves;
 
 /// <summary>Compares the memory of values that hold no references.</summary>
 internal static class Bits

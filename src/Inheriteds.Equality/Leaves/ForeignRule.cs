@@ -1,16 +1,27 @@
 using System.Runtime.CompilerServices;
+using Inheriteds.Equality.Graphs;
+using Inheriteds.Equality.Rules;
 
-namespace Inheriteds.Equality;
+namespace Inheriteds.Equality.Leaves;
 
 /// <summary>A comparer from outside this library. It never sees null, which equals only null.</summary>
 internal sealed class ForeignRule<T>(IEqualityComparer<T> comparer) : LeafRule<T>
 {
     private readonly IEqualityComparer<T> _comparer = comparer;
 
+    public static ComparerRule<T> Of(IEqualityComparer<T> comparer) => comparer as ComparerRule<T> ?? new ForeignRule<T>(comparer);
+
     public static bool Equal(IEqualityComparer<T> comparer, T a, T b)
     {
-        RuntimeHelpers.EnsureSufficientExecutionStack();
-        return a is null || b is null ? a is null && b is null : (!typeof(T).IsValueType && ReferenceEquals(a, b)) || comparer.Equals(a, b);
+        try
+        {
+            RuntimeHelpers.EnsureSufficientExecutionStack();
+            return a is null || b is null ? a is null && b is null : (!typeof(T).IsValueType && ReferenceEquals(a, b)) || comparer.Equals(a, b);
+        }
+        catch (Exception error) when (OwnErrors.Mark(error))
+        {
+            throw;
+        }
     }
 
     public static ulong Hash(IEqualityComparer<T> comparer, T value)

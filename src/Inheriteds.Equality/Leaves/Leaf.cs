@@ -1,4 +1,6 @@
-namespace Inheriteds.Equality;
+using Inheriteds.Equality.Rules;
+
+namespace Inheriteds.Equality.Leaves;
 
 /// <summary>The label of a value that its rule compares. With <paramref name="AcrossTypes"/>, values of two types are equal if each says so.</summary>
 internal sealed record Leaf(object Value, Rule Rule, bool AcrossTypes)

@@ -1,7 +1,10 @@
-namespace Inheriteds.Equality;
+using Inheriteds.Equality.Graphs;
+using Inheriteds.Equality.Rules;
+
+namespace Inheriteds.Equality.Leaves;
 
 /// <summary>A rule that looks no further than the value itself.</summary>
-internal abstract class LeafRule<T> : Rule<T>
+internal abstract class LeafRule<T> : ComparerRule<T>
 {
     public sealed override bool IsLeaf => true;
 

@@ -1,70 +1,67 @@
 using System.Numerics;
+using Inheriteds.Equality.Reflection;
+using Inheriteds.Equality.Rules;
 
-namespace Inheriteds.Equality;
+namespace Inheriteds.Equality.Leaves;
 
-/// <summary>The rules of the framework's scalar types. Each is named here so that Native AOT compiles it.</summary>
+/// <summary>The rules of the framework's scalar types. Each is named here so that Native AOT compiles it, in a function of its own so that the JIT compiles only those in use.</summary>
 internal static class LeafRules
 {
-    private static readonly Dictionary<Type, Func<Mode, Rule>> s_known = [];
+    public static bool IsKnown(Type type) => Known(type) is not null || type.IsEnum || type == typeof(Uri);
 
-    static LeafRules()
-    {
-        AddNumber<sbyte>();
-        AddNumber<byte>();
-        AddNumber<short>();
-        AddNumber<ushort>();
-        AddNumber<int>();
-        AddNumber<uint>();
-        AddNumber<long>();
-        AddNumber<ulong>();
-        AddNumber<nint>();
-        AddNumber<nuint>();
-        AddNumber<Int128>();
-        AddNumber<UInt128>();
-        AddNumber<BigInteger>();
-        AddNumber<Half>(SameWithSign);
-        AddNumber<float>(SameWithSign);
-        AddNumber<double>(SameWithSign);
-        AddNumber<decimal>(Bits.Equal);
-        Add<bool>();
-        Add<char>();
-        Add<string>();
-        Add<Guid>();
-        Add<TimeSpan>();
-        Add<DateOnly>();
-        Add<TimeOnly>();
-        Add<Version>();
-        Add<DateTime>((a, b) => a == b && a.Kind == b.Kind);
-        Add<DateTimeOffset>((a, b) => a.EqualsExact(b));
-    }
-
-    public static bool IsKnown(Type type) => s_known.ContainsKey(type) || type.IsEnum || type == typeof(Uri);
-
-    public static Rule? For(Type type, Mode mode) =>
-        s_known.TryGetValue(type, out var create) ? create(mode)
+    public static Rule? For(Type type, Traits traits) =>
+        Known(type) is { } create ? create(traits)
         : type.IsEnum ? new PlainRule<object>()
-        : typeof(Uri).IsAssignableFrom(type) && mode.Has(Traits.Strict) ? new VisibleRule<Uri>(SameText, uri => uri.OriginalString.GetHashCode())
+        : typeof(Uri).IsAssignableFrom(type) && IsStrict(traits) ? new VisibleRule<Uri>(SameText, uri => uri.OriginalString.GetHashCode())
         : null;
 
     /// <summary>For a <see cref="Plain{T}"/> value type, of which enums are not listed here.</summary>
-    public static Rule<T>? For<T>(Mode mode) => typeof(T).IsEnum ? new PlainRule<T>() : For(typeof(T), mode) as Rule<T> ?? NullableRules.For<T>(mode);
+    public static Rule<T>? For<T>(Traits traits) => typeof(T).IsEnum ? new PlainRule<T>() : For(typeof(T), traits) as Rule<T>;
 
-    public static Rule Own(Type type, Mode mode) => Runtime.CanReflect
-        ? (Rule)Runtime.New(typeof(OwnRule<>), [type], mode, Authorship.HashFitsEquals(type))
-        : new OwnRule<object>(mode, hashable: true);
+    public static Rule Own(Type type, Traits traits) => Runtime.CanReflect
+        ? (Rule)Runtime.New(typeof(OwnRule<>), [type], traits, Authorship.HashFitsEquals(type))
+        : new OwnRule<object>(traits, hashable: true);
 
     /// <summary>For a type whose fields are unknown, and whose <c>Equals</c> may overlook some of them.</summary>
-    public static Rule Unseen(Type type, Mode mode) => mode.Has(Traits.Strict) ? OpaqueRule.Instance : Own(type, mode);
+    public static Rule Unseen(Type type, Traits traits) => IsStrict(traits) ? OpaqueRule.Instance : Own(type, traits);
 
-    private static void Add<T>(Func<T, T, bool>? strictly = null) => Add(_ => new PlainRule<T>(), strictly);
+    private static Func<Traits, Rule>? Known(Type type) => type.IsGenericType || !Origin.IsFramework(type) ? null : type.FullName switch
+    {
+        "System.SByte" => traits => new NumberRule<sbyte>(traits),
+        "System.Byte" => traits => new NumberRule<byte>(traits),
+        "System.Int16" => traits => new NumberRule<short>(traits),
+        "System.UInt16" => traits => new NumberRule<ushort>(traits),
+        "System.Int32" => traits => new NumberRule<int>(traits),
+        "System.UInt32" => traits => new NumberRule<uint>(traits),
+        "System.Int64" => traits => new NumberRule<long>(traits),
+        "System.UInt64" => traits => new NumberRule<ulong>(traits),
+        "System.IntPtr" => traits => new NumberRule<nint>(traits),
+        "System.UIntPtr" => traits => new NumberRule<nuint>(traits),
+        "System.Int128" => traits => new NumberRule<Int128>(traits),
+        "System.UInt128" => traits => new NumberRule<UInt128>(traits),
+        "System.Numerics.BigInteger" => traits => new NumberRule<BigInteger>(traits),
+        "System.Half" => traits => IsStrict(traits) ? Visible<Half>((a, b) => SameWithSign((double)a, (double)b)) : new NumberRule<Half>(traits),
+        "System.Single" => traits => IsStrict(traits) ? Visible<float>((a, b) => SameWithSign(a, b)) : new NumberRule<float>(traits),
+        "System.Double" => traits => IsStrict(traits) ? Visible<double>(SameWithSign) : new NumberRule<double>(traits),
+        "System.Decimal" => traits => IsStrict(traits) ? Visible<decimal>(Bits.Equal) : new NumberRule<decimal>(traits),
+        "System.Boolean" => _ => new PlainRule<bool>(),
+        "System.Char" => _ => new PlainRule<char>(),
+        "System.String" => _ => new PlainRule<string>(),
+        "System.Guid" => _ => new PlainRule<Guid>(),
+        "System.TimeSpan" => _ => new PlainRule<TimeSpan>(),
+        "System.DateOnly" => _ => new PlainRule<DateOnly>(),
+        "System.TimeOnly" => _ => new PlainRule<TimeOnly>(),
+        "System.Version" => _ => new PlainRule<Version>(),
+        "System.DateTime" => traits => IsStrict(traits) ? Visible<DateTime>((a, b) => a == b && a.Kind == b.Kind) : new PlainRule<DateTime>(),
+        "System.DateTimeOffset" => traits => IsStrict(traits) ? Visible<DateTimeOffset>((a, b) => a.EqualsExact(b)) : new PlainRule<DateTimeOffset>(),
+        _ => null,
+    };
 
-    private static void AddNumber<T>(Func<T, T, bool>? strictly = null) => Add(mode => new NumberRule<T>(mode), strictly);
+    private static bool IsStrict(Traits traits) => (traits & Traits.Strict) != 0;
 
-    private static void Add<T>(Func<Mode, Rule> usual, Func<T, T, bool>? strictly) =>
-        s_known[typeof(T)] = mode => strictly is not null && mode.Has(Traits.Strict) ? new VisibleRule<T>(strictly, value => value!.GetHashCode()) : usual(mode);
+    private static VisibleRule<T> Visible<T>(Func<T, T, bool> equal) => new(equal, value => value!.GetHashCode());
 
-    private static bool SameWithSign<T>(T a, T b)
-        where T : INumber<T> => a == b ? T.IsNegative(a) == T.IsNegative(b) : T.IsNaN(a) && T.IsNaN(b);
+    private static bool SameWithSign(double a, double b) => a == b ? BitConverter.DoubleToInt64Bits(a) == BitConverter.DoubleToInt64Bits(b) : double.IsNaN(a) && double.IsNaN(b);
 
     private static bool SameText(Uri a, Uri b) => a.OriginalString == b.OriginalString && a.IsAbsoluteUri == b.IsAbsoluteUri;
 }

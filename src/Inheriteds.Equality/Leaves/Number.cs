@@ -1,6 +1,7 @@
 using System.Numerics;
+using Inheriteds.Equality.Rules;
 
-namespace Inheriteds.Equality;
+namespace Inheriteds.Equality.Leaves;
 
 /// <summary>The exact value of any built-in number: ± odd × 2^twos ÷ 5^fifths. Only a decimal has fifths.</summary>
 internal readonly struct Number : IEquatable<Number>

@@ -1,6 +1,8 @@
 using System.Runtime.CompilerServices;
+using Inheriteds.Equality.Reflection;
+using Inheriteds.Equality.Rules;
 
-namespace Inheriteds.Equality;
+namespace Inheriteds.Equality.Leaves;
 
 /// <summary>For a value that cannot be seen into: equal only as the same instance or, for a struct, the same bits.</summary>
 internal sealed class OpaqueRule : LeafRule<object>

@@ -1,4 +1,6 @@
-namespace Inheriteds.Equality;
+using Inheriteds.Equality.Rules;
+
+namespace Inheriteds.Equality.Leaves;
 
 /// <summary>For framework types whose own <c>Equals</c> is right as it stands. The value is its own label.</summary>
 internal class PlainRule<T> : LeafRule<T>

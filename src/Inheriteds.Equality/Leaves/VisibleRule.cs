@@ -1,6 +1,7 @@
 using System.Runtime.CompilerServices;
+using Inheriteds.Equality.Rules;
 
-namespace Inheriteds.Equality;
+namespace Inheriteds.Equality.Leaves;
 
 /// <summary>For <c>Strict</c>: the framework types whose <c>Equals</c> overlooks something that shows when the value is printed.</summary>
 internal sealed class VisibleRule<T>(Func<T, T, bool> equal, Func<T, int> hash) : LeafRule<T>

@@ -2,27 +2,16 @@ using System.Diagnostics.CodeAnalysis;
 using System.Reflection;
 using System.Reflection.Emit;
 using System.Runtime.CompilerServices;
+using Inheriteds.Equality.Leaves;
+using Inheriteds.Equality.Reflection;
 
-namespace Inheriteds.Equality;
+namespace Inheriteds.Equality.Members;
 
 /// <summary>Emits at run time the walker that the source generator would have written. Only where <see cref="Runtime.CanReflect"/>.</summary>
 [UnconditionalSuppressMessage("AOT", "IL3050", Justification = "Callers check Runtime.CanReflect.")]
 [UnconditionalSuppressMessage("Trimming", "IL2060", Justification = "The type parameter of Member asks for no members of its argument.")]
 internal static class FieldWalker
 {
-    public static Rule RuleFor(Type type, Mode mode, IEnumerable<FieldInfo> fields, EqualoneWalker<object>? inherited = null, Kind? kind = null) =>
-        ((IFactory)Runtime.New(typeof(Factory<>), [type])).Create(kind ?? new(type), mode, fields, inherited);
-
-    /// <summary>The name in the source: a property's for its backing field, and <c>Item1</c> for <c>m_Item1</c>.</summary>
-    public static string NameOf(FieldInfo field) =>
-        field.Name.IndexOf('>') is not (> 1 and var end) ? Runtime.Property(field.DeclaringType!, Unprefixed(field))?.Name ?? field.Name
-        : (IsCaptured(field) ? Runtime.Property(field.DeclaringType!, field.Name[1..end])?.Name : null) ?? field.Name[1..end];
-
-    /// <summary>Whether it holds a parameter of a primary constructor.</summary>
-    public static bool IsCaptured(FieldInfo field) => field.Name.EndsWith(">P", StringComparison.Ordinal);
-
-    public static string Unprefixed(FieldInfo field) => field.Name.StartsWith("m_", StringComparison.Ordinal) ? field.Name[2..] : field.Name.TrimStart('_');
-
     /// <summary>Calls a base type's own method on objects whose types override it.</summary>
     public static TDelegate CallNonVirtually<TDelegate>(MethodInfo method)
         where TDelegate : Delegate
@@ -41,7 +30,7 @@ internal static class FieldWalker
         return call.CreateDelegate<TDelegate>();
     }
 
-    private static EqualoneWalker<T> Emit<T>(IEnumerable<FieldInfo> fields)
+    public static EqualoneWalker<T> Emit<T>(FieldInfo[] fields)
     {
         // The unused first parameter makes the delegate a closed one, which is called without shuffling its arguments.
         Type[] parameters = [typeof(object), typeof(T), typeof(T), typeof(EqualoneWalk).MakeByRefType()];
@@ -52,7 +41,7 @@ internal static class FieldWalker
         foreach (var field in fields)
         {
             il.Emit(OpCodes.Ldarg_3);
-            il.Emit(OpCodes.Ldstr, NameOf(field));
+            il.Emit(OpCodes.Ldstr, FieldNames.Of(field));
             il.Emit(load, (byte)1);
             il.Emit(OpCodes.Ldfld, field);
             il.Emit(load, (byte)2);
@@ -84,18 +73,4 @@ internal static class FieldWalker
 
     [UnconditionalSuppressMessage("Trimming", "IL2059", Justification = "The initializer is kept, since its field is read.")]
     private static void RunInitializer(Type type) => RuntimeHelpers.RunClassConstructor(type.TypeHandle);
-
-    private interface IFactory
-    {
-        Rule Create(Kind kind, Mode mode, IEnumerable<FieldInfo> fields, EqualoneWalker<object>? inherited);
-    }
-
-    private sealed class Factory<T> : IFactory
-    {
-        public Rule Create(Kind kind, Mode mode, IEnumerable<FieldInfo> fields, EqualoneWalker<object>? inherited)
-        {
-            var own = Emit<T>(fields);
-            return new MembersRule<T>(kind, mode, inherited is null ? own : (a, b, ref walk) => inherited(a!, b!, ref walk) && own(a, b, ref walk));
-        }
-    }
 }

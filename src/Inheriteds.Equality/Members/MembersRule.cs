@@ -1,32 +1,38 @@
-namespace Inheriteds.Equality;
+using Inheriteds.Equality.Graphs;
+using Inheriteds.Equality.Modes;
+using Inheriteds.Equality.Rules;
+
+namespace Inheriteds.Equality.Members;
 
 /// <summary>Compares a type member by member, through a walker that was generated at compile time or emitted at run time.</summary>
-internal sealed class MembersRule<T>(Kind kind, Mode mode, EqualoneWalker<T> walker) : Rule<T>
+internal class MembersRule<T>(Kind kind, Mode mode, EqualoneWalker<T> walker) : ComparerRule<T>
 {
-    private readonly Traits _members = mode.Members.Traits;
+    private readonly Mode _members = mode.Members;
 
-    public override bool Equal(T a, T b, ref Budget budget)
+    protected EqualoneWalker<T> Walker { get; set; } = walker;
+
+    public sealed override bool Equal(T a, T b, ref Budget budget)
     {
         var walk = new EqualoneWalk(ref budget, _members);
-        var equal = budget.Enter() && walker(a, b, ref walk);
+        var equal = budget.Enter() && Walker(a, b, ref walk);
         budget.Leave();
         return equal;
     }
 
-    public override ulong Hash(T value, ref Budget budget)
+    public sealed override ulong Hash(T value, ref Budget budget)
     {
         var walk = new EqualoneWalk(ref budget, _members, kind.Hash);
-        _ = budget.Enter() && walker(value, value, ref walk);
+        _ = budget.Enter() && Walker(value, value, ref walk);
         budget.Leave();
         return walk.Hash;
     }
 
-    public override Node Open(object value)
+    public sealed override Node Open(object value)
     {
         var budget = new Budget();
         List<Part> members = [];
         var walk = new EqualoneWalk(ref budget, _members, members);
-        walker((T)value, (T)value, ref walk);
+        Walker((T)value, (T)value, ref walk);
         return new(kind, [.. members]);
     }
 }

@@ -1,8 +1,11 @@
 using System.Collections;
 using System.Diagnostics.CodeAnalysis;
 using System.Runtime.CompilerServices;
+using Inheriteds.Equality.Modes;
+using Inheriteds.Equality.Reflection;
+using Inheriteds.Equality.Rules;
 
-namespace Inheriteds.Equality;
+namespace Inheriteds.Equality.Members;
 
 /// <summary>Tuples, pairs and anonymous types: nameless types, which <c>ignoreType</c> lets equal others of the same form.</summary>
 internal static class TupleRules
@@ -23,7 +26,7 @@ internal static class TupleRules
         }
 
         return Runtime.CanReflect && type.Name.StartsWith("<>f__AnonymousType", StringComparison.Ordinal)
-            ? ByFields(type, new("anonymous", string.Join(',', Runtime.FieldsOf(type).Select(FieldWalker.NameOf))), mode)
+            ? ByFields(type, new("anonymous", string.Join(',', Runtime.FieldsOf(type).Select(FieldNames.Of))), mode)
             : null;
     }
 
@@ -33,7 +36,7 @@ internal static class TupleRules
     public static Func<object, KeyValuePair<object?, object?>>? PairReader(Type type) =>
         Runtime.Property(type, "Key") is { } key && Runtime.Property(type, "Value") is { } value ? pair => new(key.GetValue(pair), value.GetValue(pair)) : null;
 
-    private static Rule ByFields(Type type, Kind family, Mode mode) => FieldWalker.RuleFor(type, mode, Runtime.FieldsOf(type), kind: mode.KindOf(type, family));
+    private static Rule ByFields(Type type, Kind family, Mode mode) => FieldsRule.For(type, mode, Runtime.FieldsOf(type), kind: mode.KindOf(type, family));
 
     private static MembersRule<object>? BoxedPair(Type type, Mode mode) => PairReader(type) is not { } read ? null
         : new(mode.KindOf(type, s_pair), mode, (a, b, ref walk) =>

@@ -1,6 +1,6 @@
 using System.Runtime.CompilerServices;
 
-namespace Inheriteds.Equality;
+namespace Inheriteds.Equality.Rules;
 
 /// <summary>
 /// How far recursion may go. A cycle or deep nesting exceeds the depth, and heavy sharing the steps, so ordinary values need no record of what was visited.

@@ -1,4 +1,4 @@
-namespace Inheriteds.Equality;
+namespace Inheriteds.Equality.Rules;
 
 /// <summary>
 /// The arithmetic of content hashes. A value's hash is its label's, combined with each member's and then with each item's in turn,

@@ -1,6 +1,6 @@
 using System.Runtime.InteropServices;
 
-namespace Inheriteds.Equality;
+namespace Inheriteds.Equality.Rules;
 
 /// <summary>A rule that only knows how to open its values. It recurses over the nodes, boxing as it goes.</summary>
 internal abstract class NodeRule : Rule<object>

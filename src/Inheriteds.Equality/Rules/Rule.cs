@@ -1,4 +1,4 @@
-namespace Inheriteds.Equality;
+namespace Inheriteds.Equality.Rules;
 
 /// <summary>
 /// One way to compare values, stated twice. <c>Equal</c> and <c>Hash</c> recurse over typed values without allocating, and give up when

@@ -1,12 +1,8 @@
-using System.Runtime.CompilerServices;
+namespace Inheriteds.Equality.Rules;
 
-namespace Inheriteds.Equality;
-
-/// <summary>A rule for values of one type. As a comparer it is where a comparison starts.</summary>
-internal abstract class Rule<T> : Rule, IEqualityComparer<T>
+/// <summary>A rule for values of one type.</summary>
+internal abstract class Rule<T> : Rule
 {
-    public static Rule<T> For(IEqualityComparer<T> comparer) => comparer as Rule<T> ?? new ForeignRule<T>(comparer);
-
     public abstract bool Equal(T a, T b, ref Budget budget);
 
     public abstract ulong Hash(T value, ref Budget budget);
@@ -33,21 +29,4 @@ internal abstract class Rule<T> : Rule, IEqualityComparer<T>
     public sealed override bool EqualBoxed(object? a, object? b, ref Budget budget) => Equal((T)a!, (T)b!, ref budget);
 
     public sealed override ulong HashBoxed(object? value, ref Budget budget) => Hash((T)value!, ref budget);
-
-    public bool Equals(T? x, T? y)
-    {
-        var budget = new Budget();
-        var equal = Equal(x!, y!, ref budget);
-        return budget.GaveUp ? EqualByLoop(x!, y!) : equal;
-    }
-
-    public int GetHashCode(T obj)
-    {
-        var budget = new Budget();
-        var hash = Hash(obj, ref budget);
-        return Hashing.Fold(budget.GaveUp ? GraphHash.Of(AsPart(obj)) : hash);
-    }
-
-    [MethodImpl(MethodImplOptions.NoInlining)]
-    private bool EqualByLoop(T x, T y) => PairWalk.AreEqual(AsPart(x), AsPart(y));
 }

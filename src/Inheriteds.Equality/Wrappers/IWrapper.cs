@@ -1,4 +1,6 @@
-namespace Inheriteds.Equality;
+using Inheriteds.Equality.Rules;
+
+namespace Inheriteds.Equality.Wrappers;
 
 /// <summary>An <see cref="Equalone{T}"/> of any type.</summary>
 internal interface IWrapper

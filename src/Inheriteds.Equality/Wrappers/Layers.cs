@@ -1,4 +1,4 @@
-namespace Inheriteds.Equality;
+namespace Inheriteds.Equality.Wrappers;
 
 /// <summary>The wrappers around a value, which may wrap each other.</summary>
 internal static class Layers

@@ -20,7 +20,7 @@ public class SequenceTests
         ["read-only memory"] = items => new ReadOnlyMemory<int>(items),
         ["linked list"] = items => new LinkedList<int>(items),
         ["queue"] = items => new Queue<int>(items),
-        ["observable"] = items => new ObservableCollection<int>(items),
+        ["collection"] = items => new Collection<int>(items),
         ["untyped"] = items => new ArrayList(items),
         ["iterator"] = Lazily,
     };

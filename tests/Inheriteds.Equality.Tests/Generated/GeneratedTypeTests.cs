@@ -44,6 +44,16 @@ public partial class GeneratedTypeTests
     }
 
     [Fact]
+    public void A_subclass_that_writes_its_own_Equals_can_call_the_generated_one()
+    {
+        Animal bird = new Bird([1], 2);
+        Alike(bird, new Bird([1], 2));
+        EqualUnder("SDUTX", bird, new Bird([1], 2));
+        Assert.True(bird == new Bird([1], 2) && ((Bird)bird).Equals(new Bird([1], 2)));
+        Assert.All<Animal>([new Bird([2], 2), new Bird([1], 3), new Animal([1]), null], other => Assert.False(bird == other || bird.Equals(other) || other == bird));
+    }
+
+    [Fact]
     public void Generic_structs_and_derived_records_compare_deeply()
     {
         Assert.True(new Cell<int[]> { Value = [1] } == new Cell<int[]> { Value = [1] });
@@ -72,6 +82,17 @@ public partial class GeneratedTypeTests
     private sealed partial class Dog(List<int> legs, string name) : Animal(legs)
     {
         public string Name { get; } = name;
+    }
+
+    private sealed class Bird(List<int> legs, int wings) : Animal(legs), IEquatable<Bird>
+    {
+        public int Wings { get; } = wings;
+
+        public bool Equals(Bird other) => base.Equals(other) && other.Wings == Wings;
+
+        public override bool Equals(object obj) => Equals(obj as Bird);
+
+        public override int GetHashCode() => HashCode.Combine(base.GetHashCode(), Wings);
     }
 
     private sealed class Cat(List<int> legs, int lives) : Animal(legs)

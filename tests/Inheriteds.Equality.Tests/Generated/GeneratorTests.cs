@@ -26,11 +26,34 @@ public class GeneratorTests
     [InlineData("[Equalone] partial record A { [EqualoneIgnore] public int X => 1; }", "EQ007")]
     [InlineData("abstract record B; [Equalone] partial record A(int @class, dynamic D, (int A, int B)[] T) : B;", "")]
     [InlineData("interface I { int X { get; } } [Equalone] readonly partial record struct A : I { int I.X { get; } }", "")]
+    [InlineData("[Equalone] partial class A : System.Exception { }", "EQ004")]
+    [InlineData("[Equalone] partial class A { [System.Obsolete(\"\", true)] public int X { get; set; } [System.Obsolete(DiagnosticId = \"OLD1\")] public int Y = 1; }", "")]
+    [InlineData("[Equalone] partial record A { [System.Diagnostics.CodeAnalysis.Experimental(\"NEW1\")] public int[] X { get; init; } } [Equalone] partial record B : A;", "")]
+    [InlineData("[System.Diagnostics.CodeAnalysis.Experimental(\"NEW1\")] [Equalone] partial class A { public A[] X = []; }", "")]
+    [InlineData("[System.Obsolete(\"\", true)] class C : System.Collections.Generic.List<int> { } [Equalone] partial class A { [System.Obsolete] public C X = null; }", "")]
     public void Misuse_is_a_diagnostic_and_the_rest_compiles(string source, string expected)
     {
         var token = TestContext.Current.CancellationToken;
         CSharpGeneratorDriver.Create(new EqualoneGenerator()).RunGeneratorsAndUpdateCompilation(Compile(source), out var output, out var problems, token);
         Assert.Equal(expected, string.Concat(problems.Concat(output.GetDiagnostics(token)).Where(found => found.Severity >= DiagnosticSeverity.Warning).Select(found => found.Id)));
+    }
+
+    [Fact]
+    public void The_generated_code_is_CSharp_9()
+    {
+        const string Source = """
+            namespace Shop.Orders
+            {
+                [Equalone] partial record Line([EqualoneUnordered] int[] Tags, [EqualoneReference] object Owner);
+                [Equalone] sealed partial record Gift(int[] Tags, object Owner) : Line(Tags, Owner);
+                partial record Outer<T> { [Equalone] partial struct Cell { public T Value { get; set; } } }
+                [Equalone] partial class Cart { [EqualoneComparer(typeof(System.StringComparer), "Ordinal")] public string Name = ""; }
+            }
+            """;
+        var (token, nine) = (TestContext.Current.CancellationToken, new CSharpParseOptions(LanguageVersion.CSharp9));
+        CSharpGeneratorDriver.Create([new EqualoneGenerator().AsSourceGenerator()], parseOptions: nine).RunGeneratorsAndUpdateCompilation(Compile(Source, nine), out var output, out var problems, token);
+        Assert.Equal(5, output.SyntaxTrees.Count());
+        Assert.DoesNotContain(problems.Concat(output.GetDiagnostics(token)), found => found.Severity >= DiagnosticSeverity.Warning);
     }
 
     [Fact]
@@ -55,6 +78,6 @@ public class GeneratorTests
         Assert.StartsWith("Tags is marked [Equalone], but the generator did not run on Probe", error.Message);
     }
 
-    private static CSharpCompilation Compile(string source) =>
-        CSharpCompilation.Create("Probe", [CSharpSyntaxTree.ParseText("using Inheriteds.Equality; " + source)], References, new(OutputKind.DynamicallyLinkedLibrary));
+    private static CSharpCompilation Compile(string source, CSharpParseOptions options = null) =>
+        CSharpCompilation.Create("Probe", [CSharpSyntaxTree.ParseText("using Inheriteds.Equality; " + source, options)], References, new(OutputKind.DynamicallyLinkedLibrary));
 }

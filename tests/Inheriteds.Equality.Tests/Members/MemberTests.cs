@@ -56,6 +56,13 @@ public class MemberTests
     }
 
     [Fact]
+    public void A_generic_overload_of_Equals_is_passed_over()
+    {
+        EqualUnder("DUTX", new Overloaded([1]), new Overloaded([1]));
+        EqualUnder("", new Overloaded([1]), new Overloaded([2]));
+    }
+
+    [Fact]
     public void An_inline_array_compares_beyond_its_first_item()
     {
         var (zeros, changed) = (default(Triple), default(Triple));
@@ -102,6 +109,13 @@ public class MemberTests
     private readonly struct Holder(int[] items)
     {
         public override string ToString() => string.Join(',', items);
+    }
+
+    private sealed record Overloaded(int[] Items)
+    {
+        public bool Equals<TComparer>(Overloaded other) => Items == other.Items;
+
+        public int GetHashCode<TComparer>() => Items.Length;
     }
 
     private sealed record Loading;
