@@ -132,6 +132,16 @@ public static class ScopeWriting
         return scope.Tree.Upstreams.WhenDelivered();
     }
 
+    /// <summary>
+    /// Brings what this root shows of other roots up to date now, its dependents included. <c>Update</c> does so by itself: call this
+    /// after writing to another root's provider through its handle. Inside a batch or a function of the store, it takes effect when that change ends.
+    /// </summary>
+    public static void CatchUp(this InheritedScope scope)
+    {
+        ArgumentNullException.ThrowIfNull(scope);
+        scope.Tree.Upstreams.CatchUp();
+    }
+
     private static Store StoreOf(InheritedScope scope)
     {
         ArgumentNullException.ThrowIfNull(scope);
@@ -150,5 +160,5 @@ public static class ScopeWriting
 
     private static InvalidOperationException ReadOnly(InheritedObjectProvider provider) => new(
         $"The nearest provider of {provider.Slot}, in scope \"{provider.Scope!.Name}\", is a read-only {TypeNames.Of(provider.GetType())}. " +
-        "Change it through its handle or what it depends on, provide it with Provide, or pass orElse.");
+        (provider.ReadOnlyRemedy ?? "Change it through its handle or what it depends on, provide it with Provide, or pass orElse."));
 }

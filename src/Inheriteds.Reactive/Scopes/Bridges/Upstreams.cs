@@ -50,6 +50,8 @@ internal sealed class Upstreams(Store store)
         return changed;
     }
 
+    public void CatchUp() => Array.ForEach(_all, static upstream => CatchUp(upstream, ThreadContext.Current));
+
     /// <summary>Completes when all that was committed so far, here and upstream, has reached this root's subscribers.</summary>
     public async Task WhenDelivered()
     {

@@ -60,6 +60,12 @@ public abstract class InheritedObjectProvider : IDisposable, IExpressionOwner
     // The library's own providers override no hook, and so skip the calls.
     private protected bool IsCustom => GetType().Assembly != typeof(InheritedObjectProvider).Assembly;
 
+    /// <summary>What the error of a scope's <c>Update</c> advises instead, for a read-only provider with a way of its own to write. The default is null.</summary>
+    protected internal virtual string? ReadOnlyRemedy => null;
+
+    /// <summary>Whether reset, undo and redo pass it over, as they must if it mirrors a value that is kept elsewhere. The default is false.</summary>
+    protected virtual bool KeepsValueOnReset => false;
+
     /// <summary>
     /// Takes it out of its scope and completes its streams. The last value stays readable, and is not disposed.
     /// Inside a batch or a function of the store, it takes effect when that change ends.

@@ -141,13 +141,16 @@ public abstract class InheritedObjectProvider<T> : InheritedObjectProvider, IObs
 
     internal sealed override void RestoreBoxed(object? value, object?[] inputs)
     {
-        (_node as DeclaredNode<T>)?.ExpectInputs(inputs);
-        WriteIfAlive(null, (T)value!, Written.Restored);
+        if (!KeepsValueOnReset)
+        {
+            (_node as DeclaredNode<T>)?.ExpectInputs(inputs);
+            WriteIfAlive(null, (T)value!, Written.Restored);
+        }
     }
 
     internal sealed override void ResetToInitial()
     {
-        if (_expression is null)
+        if (_expression is null && !KeepsValueOnReset)
         {
             Write(null, _initial, Written.Restored);
         }
