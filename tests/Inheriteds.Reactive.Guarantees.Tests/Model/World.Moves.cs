@@ -69,6 +69,12 @@ internal sealed partial class World
             case Move.Throw:
                 Undone(scope, () => WriteNested(step, scope));
                 break;
+            case Move.Transact:
+                Transact(step, scope, depth: 0);
+                break;
+            case Move.Observe:
+                _watchers.Add(new(scope, key, scope.Observe(Maybe(scope, key).Read).Record()));
+                break;
             case Move.Dispose when step.C % 3 == 0 && scope.Parent is not null:
                 _model.Remove(e => Within(e.Scope, scope));
                 _scopes.RemoveAll(s => Within(s, scope));
@@ -144,7 +150,7 @@ internal sealed partial class World
             latch.Set(false);
         }
 
-        _hasMetCycle = true;
+        _mayRunAgain = true;
     }
 
     private void Write(int choice, int value, bool mayCrossRoots = false)

@@ -16,7 +16,7 @@ internal sealed partial class World : IDisposable
     private readonly List<Watcher> _watchers = [];
     private readonly List<NaiveLoader> _loaders = [];
     private readonly Recorder<InheritedError> _errors;
-    private bool _hasMetCycle;
+    private bool _mayRunAgain;
 
     public World()
     {
@@ -33,7 +33,7 @@ internal sealed partial class World : IDisposable
     public void Play(Step step)
     {
         var inputs = _model.Entries.ToDictionary(entry => entry, _model.InputsOf);
-        _hasMetCycle = false;
+        _mayRunAgain = false;
         Apply(step, _scopes[step.A % _scopes.Count], step.B % Keys);
         _background.Start();
 
@@ -69,8 +69,8 @@ internal sealed partial class World : IDisposable
         // One that waits, or whose source comes back as it left, has no need to run.
         var mayRest = entry.CanWait && now.Concat(before ?? []).Any(input => input.Value == Missing);
 
-        // Those on a cycle are stopped and run again, in an order that is not promised.
-        if (!_hasMetCycle)
+        // Those on a cycle are stopped and run again, in an order that is not promised. In a transaction, they may run for each write.
+        if (!_mayRunAgain)
         {
             Assert.InRange(entry.Runs, mayRest ? 0 : most, most);
         }
