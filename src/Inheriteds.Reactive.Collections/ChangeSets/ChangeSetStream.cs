@@ -1,6 +1,6 @@
 using DynamicData;
 
-namespace Inheriteds.Reactive.Collections;
+namespace Inheriteds.Reactive.Collections.ChangeSets;
 
 /// <summary>A diff for each subscriber. Not Rx's Scan or Create, which would detach a subscriber that throws.</summary>
 internal sealed class ChangeSetStream<T, TChanges>(IObservable<T> source, Func<IDiff<T, TChanges>> createDiff) : IObservable<TChanges>

@@ -1,4 +1,4 @@
-namespace Inheriteds.Reactive.Collections;
+namespace Inheriteds.Reactive.Collections.ChangeSets;
 
 /// <summary>
 /// Works out one subscriber's change sets, each against the last state that it was given. An item that is replaced by an equal one

@@ -1,16 +1,16 @@
 using System.Runtime.InteropServices;
 
-namespace Inheriteds.Reactive.Collections;
+namespace Inheriteds.Reactive.Collections.Lists;
 
 /// <summary>The items of two lists as numbers below <paramref name="Count"/>. Items with the same number may be paired.</summary>
 internal sealed record Labels(int[] Before, int[] After, int Count)
 {
     public bool Repeat => Array.Exists(Tally(Before), times => times > 1) || Array.Exists(Tally(After), times => times > 1);
 
-    public static Labels Of<T, TLabel>(IEnumerable<T> before, IEnumerable<T> after, Func<T, TLabel> label)
+    public static Labels Of<T, TLabel>(IEnumerable<T> before, IEnumerable<T> after, Func<T, TLabel> label, IEqualityComparer<TLabel>? comparer = null)
         where TLabel : notnull
     {
-        Dictionary<TLabel, int> numbers = [];
+        Dictionary<TLabel, int> numbers = new(comparer);
         return new([.. before.Select(Number)], [.. after.Select(Number)], numbers.Count);
 
         // One lookup, since a label may be a whole item, which is hashed and compared deeply.

@@ -1,4 +1,4 @@
-namespace Inheriteds.Reactive.Collections;
+namespace Inheriteds.Reactive.Collections.Lists;
 
 internal static class LongestRise
 {

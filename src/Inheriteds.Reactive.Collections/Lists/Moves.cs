@@ -1,4 +1,4 @@
-namespace Inheriteds.Reactive.Collections;
+namespace Inheriteds.Reactive.Collections.Lists;
 
 /// <summary>
 /// The fewest moves that reorder a list. A longest rise stays, and every other item goes right behind its new predecessor.

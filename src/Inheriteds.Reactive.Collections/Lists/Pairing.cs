@@ -1,4 +1,4 @@
-namespace Inheriteds.Reactive.Collections;
+namespace Inheriteds.Reactive.Collections.Lists;
 
 /// <summary>Decides which old item each new one is. Each pass pairs what the earlier ones left.</summary>
 internal sealed class Pairing(int oldCount, int newCount)

@@ -1,5 +1,9 @@
 using DynamicData;
 using DynamicData.Kernel;
+using Inheriteds.Equality;
+using Inheriteds.Reactive.Collections.ChangeSets;
+using Inheriteds.Reactive.Collections.Items;
+using Inheriteds.Reactive.Collections.Providers;
 
 namespace Inheriteds.Reactive.Collections;
 
@@ -8,16 +12,14 @@ public class CollectionProvider<TItem, TKey> : InheritedProvider<CollectionSnaps
     where TItem : notnull
     where TKey : notnull
 {
-    private static readonly EqualityComparer<Optional<TItem>> ItemComparer = EqualityComparer<Optional<TItem>>.Create(Item.SameOrBothAbsent);
+    private readonly IEqualityComparer<CollectionSnapshot<TItem, TKey>>? _comparer;
 
     /// <summary>Creates the provider, to be added to a scope with <see cref="ScopeProviding.Add"/> or <see cref="ScopeProviding.AddRange"/>.</summary>
     /// <param name="key">Tells which item is which. It must be pure, and never give null.</param>
     /// <param name="items">The first items, and those that a reset goes back to. The last of a key wins.</param>
     /// <param name="options">The provider's own key, its dependencies and the rest.</param>
     public CollectionProvider(Func<TItem, TKey> key, IEnumerable<TItem>? items = null, ProviderOptions<CollectionSnapshot<TItem, TKey>>? options = null)
-        : base(new CollectionSnapshot<TItem, TKey>(key).AddOrUpdate(items ?? []), options)
-    {
-    }
+        : base(new CollectionSnapshot<TItem, TKey>(key).AddOrUpdate(items ?? []), options) => _comparer = options?.Comparer;
 
     /// <summary>Adds the item, or replaces the one with its key.</summary>
     public bool AddOrUpdate(TItem item) => Update(all => all.AddOrUpdate(item));
@@ -44,9 +46,20 @@ public class CollectionProvider<TItem, TKey> : InheritedProvider<CollectionSnaps
 
     /// <summary>The current items, even if there are none, then one change set for each change.</summary>
     public IObservable<IChangeSet<TItem, TKey>> Connect() =>
-        new ChangeSetStream<CollectionSnapshot<TItem, TKey>, IChangeSet<TItem, TKey>>(this, () => new SnapshotDiff<TItem, TKey>());
+        new ChangeSetStream<CollectionSnapshot<TItem, TKey>, IChangeSet<TItem, TKey>>(this, () => new SnapshotDiff<TItem, TKey>(ItemComparer()));
 
     /// <summary>The key's item, or none while it is absent. It emits only when that item changes.</summary>
-    public IObservable<Optional<TItem>> ItemOf(TKey key) =>
-        key is null ? throw new ArgumentNullException(nameof(key)) : this.ValueOf(all => all.Lookup(key), ItemComparer);
+    public IObservable<Optional<TItem>> ItemOf(TKey key)
+    {
+        var items = ItemComparer();
+        return key is null
+            ? throw new ArgumentNullException(nameof(key))
+            : this.ValueOf(all => all.Lookup(key), EqualityComparer<Optional<TItem>>.Create((a, b) => Item.SameOrBothAbsent(a, b, items)));
+    }
+
+    // A provider that was given Strict or Exact compares its items in the same way, whatever its root does.
+    private IEqualityComparer<TItem> ItemComparer() =>
+        _comparer == EqualoneComparer.Exact<CollectionSnapshot<TItem, TKey>>() ? EqualoneComparer.Exact<TItem>()
+        : _comparer == EqualoneComparer.Strict<CollectionSnapshot<TItem, TKey>>() ? EqualoneComparer.Strict<TItem>()
+        : Item.ComparerFor<CollectionSnapshot<TItem, TKey>, TItem>(this);
 }

@@ -1,5 +1,8 @@
 using System.Diagnostics.CodeAnalysis;
 using DynamicData.Kernel;
+using Inheriteds.Equality;
+using Inheriteds.Reactive.Collections.Items;
+using Inheriteds.Reactive.Collections.Providers;
 
 namespace Inheriteds.Reactive.Collections;
 
@@ -10,6 +13,9 @@ public sealed class CollectionSnapshot<TItem, TKey> : IEquatable<CollectionSnaps
 {
     private readonly Func<TItem, TKey> _keyOf;
 
+    // Exact and FindOverlooked go on from Equals into this field, and name it after the Items property.
+    private readonly Trie<TItem, TKey>? _items;
+
     // Inheriteds.Reactive.Persistence finds these by name, to store a snapshot as its items.
     [DynamicDependency(nameof(Items))]
     [DynamicDependency(nameof(Clear))]
@@ -17,7 +23,7 @@ public sealed class CollectionSnapshot<TItem, TKey> : IEquatable<CollectionSnaps
     internal CollectionSnapshot(Func<TItem, TKey> key, Trie<TItem, TKey>? root = null, int count = 0)
     {
         ArgumentNullException.ThrowIfNull(key);
-        (_keyOf, Root, Count) = (key, root, count);
+        (_keyOf, _items, Count) = (key, root, count);
     }
 
     /// <summary>How many items it holds.</summary>
@@ -29,7 +35,7 @@ public sealed class CollectionSnapshot<TItem, TKey> : IEquatable<CollectionSnaps
     /// <summary>Its keys, in the order of <see cref="Items"/>.</summary>
     public IEnumerable<TKey> Keys => Trie<TItem, TKey>.All(Root).Select(entry => entry.Key);
 
-    internal Trie<TItem, TKey>? Root { get; }
+    internal Trie<TItem, TKey>? Root => _items;
 
     /// <summary>The key's item, or none.</summary>
     public Optional<TItem> Lookup(TKey key) => Trie<TItem, TKey>.Find(Root, key ?? throw new ArgumentNullException(nameof(key)));
@@ -47,7 +53,9 @@ public sealed class CollectionSnapshot<TItem, TKey> : IEquatable<CollectionSnaps
     {
         var key = Item.KeyOf(item, _keyOf);
         var isNew = !TryGet(key, out var old);
-        return isNew || !Item.Same(old, item) ? new(_keyOf, Trie<TItem, TKey>.Put(Root, key, item), isNew ? Count + 1 : Count) : this;
+
+        // An edit that the item's own Equals overlooks is kept, so that the provider's comparer decides, and can report it.
+        return isNew || !EqualoneComparer.Exact<TItem>().Equals(old, item) ? new(_keyOf, Trie<TItem, TKey>.Put(Root, key, item), isNew ? Count + 1 : Count) : this;
     }
 
     /// <summary>A snapshot with the items. The last of a key wins.</summary>
@@ -73,7 +81,7 @@ public sealed class CollectionSnapshot<TItem, TKey> : IEquatable<CollectionSnaps
 
     /// <summary>Whether both hold equal items. What they share is skipped.</summary>
     public bool Equals([NotNullWhen(true)] CollectionSnapshot<TItem, TKey>? other) =>
-        other?.Count == Count && Trie<TItem, TKey>.Unshared(Root, other.Root).All(pair => Item.SameOrBothAbsent(pair.Before, pair.After));
+        other?.Count == Count && Trie<TItem, TKey>.Unshared(Root, other.Root).All(pair => Item.SameOrBothAbsent(pair.Before, pair.After, EqualoneComparer.Strict<TItem>()));
 
     /// <inheritdoc/>
     public override bool Equals([NotNullWhen(true)] object? obj) => Equals(obj as CollectionSnapshot<TItem, TKey>);

@@ -1,9 +1,11 @@
 using DynamicData;
+using Inheriteds.Reactive.Collections.ChangeSets;
+using Inheriteds.Reactive.Collections.Items;
 
-namespace Inheriteds.Reactive.Collections;
+namespace Inheriteds.Reactive.Collections.Providers;
 
 /// <summary>Compares successive snapshots by the keys that were touched.</summary>
-internal sealed class SnapshotDiff<TItem, TKey> : IDiff<CollectionSnapshot<TItem, TKey>, IChangeSet<TItem, TKey>>
+internal sealed class SnapshotDiff<TItem, TKey>(IEqualityComparer<TItem> comparer) : IDiff<CollectionSnapshot<TItem, TKey>, IChangeSet<TItem, TKey>>
     where TItem : notnull
     where TKey : notnull
 {
@@ -14,7 +16,7 @@ internal sealed class SnapshotDiff<TItem, TKey> : IDiff<CollectionSnapshot<TItem
     public IChangeSet<TItem, TKey> AdvanceTo(CollectionSnapshot<TItem, TKey> state)
     {
         // An item's own Equals may throw, so all are compared before anything is remembered.
-        var touched = Trie<TItem, TKey>.Unshared(_last, state.Root).Select(pair => (pair, Item.SameOrBothAbsent(pair.Before, pair.After))).ToArray();
+        var touched = Trie<TItem, TKey>.Unshared(_last, state.Root).Select(pair => (pair, Item.SameOrBothAbsent(pair.Before, pair.After, comparer))).ToArray();
         ChangeSet<TItem, TKey> changes = [];
         foreach (var ((key, before, after), isSame) in touched)
         {

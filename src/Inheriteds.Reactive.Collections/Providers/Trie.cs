@@ -1,14 +1,19 @@
 using DynamicData.Kernel;
+using Inheriteds.Equality;
+using Inheriteds.Reactive.Collections.Items;
 
-namespace Inheriteds.Reactive.Collections;
+namespace Inheriteds.Reactive.Collections.Providers;
 
 /// <summary>A persistent hash trie. A node is null, a leaf of entries that share a hash, or a branch on four bits of it.</summary>
-internal sealed class Trie<TItem, TKey>
+/// <remarks>Its shape follows from its keys alone. So the comparers can be shown its nodes side by side, and skip those that are shared.</remarks>
+internal sealed class Trie<TItem, TKey> : IEqualoneGenerated
     where TItem : notnull
     where TKey : notnull
 {
     private const int Bits = 4;
     private const int Width = 1 << Bits;
+
+    private static readonly EqualoneMembers<Trie<TItem, TKey>> s_members = new(Walk);
 
     private readonly int _hash;
     private readonly (TKey Key, TItem Item)[] _entries = [];
@@ -17,6 +22,8 @@ internal sealed class Trie<TItem, TKey>
     private Trie(int hash, (TKey, TItem)[] entries) => (_hash, _entries) = (hash, entries);
 
     private Trie(Trie<TItem, TKey>?[] children) => _children = children;
+
+    EqualoneMembers IEqualoneGenerated.Members => s_members;
 
     public static Optional<TItem> Find(Trie<TItem, TKey>? node, TKey key)
     {
@@ -69,7 +76,28 @@ internal sealed class Trie<TItem, TKey>
 
         var slot = SlotOf(hash, shift);
         children[slot] = Put(children[slot], key, item, hash, shift + Bits);
-        return Array.TrueForAll(children, child => child is null) ? null : new(children);
+        return item.HasValue ? new(children) : Array.FindAll(children, child => child is not null) switch
+        {
+            [] => null,
+            [{ _children: null } leaf] => leaf,
+            _ => new(children),
+        };
+    }
+
+    // The members have no names, so that a path shows only the item's key.
+    private static bool Walk(Trie<TItem, TKey> a, Trie<TItem, TKey> b, ref EqualoneWalk walk)
+    {
+        for (var slot = 0; slot < Width; slot++)
+        {
+            if (!walk.Member("", a._children?[slot], b._children?[slot]))
+            {
+                return false;
+            }
+        }
+
+        return walk.Member("", MapOf(a), MapOf(b));
+
+        static Dictionary<TKey, TItem>? MapOf(Trie<TItem, TKey> node) => node._children is null ? node._entries.ToDictionary(entry => entry.Key, entry => entry.Item) : null;
     }
 
     private static IEnumerable<(TKey, Optional<TItem>, Optional<TItem>)> PairEntries(Trie<TItem, TKey>? before, Trie<TItem, TKey>? after)

@@ -1,16 +1,17 @@
 using DynamicData.Kernel;
 using Inheriteds.Equality;
 
-namespace Inheriteds.Reactive.Collections;
+namespace Inheriteds.Reactive.Collections.Items;
 
 /// <summary>What every collection asks of its items.</summary>
 internal static class Item
 {
-    public static bool Same<TItem>(TItem a, TItem b) => EqualoneComparer.Strict<TItem>().Equals(a, b);
+    /// <summary>The default comparer of the root behind a stream, or <c>Strict</c> for a stream from outside the store.</summary>
+    public static IEqualityComparer<TItem> ComparerFor<T, TItem>(IObservable<T> source) => source.OwningScope()?.DefaultComparer<TItem>() ?? EqualoneComparer.Strict<TItem>();
 
-    public static bool SameOrBothAbsent<TItem>(Optional<TItem> a, Optional<TItem> b)
+    public static bool SameOrBothAbsent<TItem>(Optional<TItem> a, Optional<TItem> b, IEqualityComparer<TItem> comparer)
         where TItem : notnull =>
-        a.HasValue == b.HasValue && (!a.HasValue || Same(a.Value, b.Value));
+        a.HasValue == b.HasValue && (!a.HasValue || comparer.Equals(a.Value, b.Value));
 
     public static TItem NotNull<TItem>(TItem item) =>
         item ?? throw new ArgumentNullException(nameof(item), "A collection cannot hold a null item. Leave it out.");
