@@ -16,7 +16,8 @@ public sealed class RemoteState : IDisposable
         var values = settings.Build();
         var snapshots = new BehaviorSubject<Snapshot>(new([.. values.Select(value => value.Initial)], isConnected: false));
         var providers = new CompositeDisposable();
-        _own = scope.CreateChild(url);
+        var source = new EventSource(http, url, new EventReader(values), settings.SilenceLimit, settings.TimeProvider);
+        _own = scope.CreateChild(source.Name);
         _own.DisposalToken.Register(providers.Dispose);
         try
         {
@@ -35,7 +36,6 @@ public sealed class RemoteState : IDisposable
             throw;
         }
 
-        var source = new EventSource(http, url, new EventReader(values), settings.SilenceLimit, settings.TimeProvider);
         _ = new Follower(scope, values, source, snapshots).RunAsync(settings.RetryDelay, settings.MaxRetryDelay, settings.TimeProvider, _own.DisposalToken);
     }
 

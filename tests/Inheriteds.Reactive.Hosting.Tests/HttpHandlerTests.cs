@@ -1,4 +1,5 @@
 using Microsoft.Extensions.DependencyInjection;
+using Microsoft.Extensions.Http;
 using Microsoft.Extensions.Logging;
 
 namespace Inheriteds.Reactive.Hosting.Tests;
@@ -85,6 +86,15 @@ public sealed class HttpHandlerTests : IDisposable
 
         container.GetRequiredService<IHttpClientFactory>().CreateClient("shop");
         Assert.Contains("Call GetSession()", Assert.Single(_log.Lines));
+    }
+
+    [Fact]
+    public async Task Handlers_need_no_scope_of_their_own()
+    {
+        Answering(_services.Configure<HttpClientFactoryOptions>("shop", options => options.SuppressHandlerScope = true).AddHttpClient<Shop>("shop")).WithSession<Shop>();
+        await using var container = _services.Build();
+
+        Assert.Equal("user 1", await container.CreateScope().ServiceProvider.GetRequiredService<Shop>().Http.GetStringAsync("who", Token));
     }
 
     private static IHttpClientBuilder Answering(IHttpClientBuilder builder) =>

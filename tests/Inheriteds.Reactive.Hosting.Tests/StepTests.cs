@@ -234,6 +234,22 @@ public sealed class StepTests : IDisposable
         Assert.Equal("Ada", root.Get<string>());
     }
 
+    [Fact]
+    public void An_app_step_on_a_UI_thread_keeps_that_threads_context()
+    {
+        SynchronizationContext ui = new(), seen = null;
+        using var container = With(store => store.App((_, _) => seen = SynchronizationContext.Current));
+        var thread = new Thread(() =>
+        {
+            SynchronizationContext.SetSynchronizationContext(ui);
+            container.App();
+        });
+
+        thread.Start();
+        thread.Join();
+        Assert.Same(ui, seen);
+    }
+
     private ServiceProvider With(Action<InheritedsBuilder> steps) =>
         new ServiceCollection().AddSingleton<ILoggerFactory>(_log).AddSingleton<TimeProvider>(_time).AddInheriteds(steps).Build();
 }

@@ -11,7 +11,8 @@ internal sealed class EventSource(HttpClient http, string url, EventReader reade
     // Before .NET 10, a browser buffers the whole response without it.
     private static readonly HttpRequestOptionsKey<bool> StreamInBrowser = new("WebAssemblyEnableStreamingResponse");
 
-    public string Url => url;
+    /// <summary>The address in messages: a query may hold a token.</summary>
+    public string Name { get; } = url.Split('?')[0];
 
     /// <summary>Returns when the server ends the stream.</summary>
     public async Task ListenAsync(Action<object?[]> received, CancellationToken stop)

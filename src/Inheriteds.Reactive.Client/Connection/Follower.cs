@@ -56,7 +56,7 @@ internal sealed class Follower(InheritedScope scope, RemoteValue[] values, Event
             next[index] = changed[index] ?? last.Values[index];
             if (!last.IsConnected && changed[index] is null && _reportedMissing.Add(values[index].Name))
             {
-                Report($"{source.Url} sends no value named \"{values[index].Name}\", so its provider does not move. Add that name in the server's MapState.");
+                Report($"{source.Name} sends no value named \"{values[index].Name}\", so its provider does not move. Add that name in the server's MapState.");
             }
         }
 
@@ -69,7 +69,7 @@ internal sealed class Follower(InheritedScope scope, RemoteValue[] values, Event
         if (failure is not null && failure.Message != _reportedFailure)
         {
             _reportedFailure = failure.Message;
-            Report($"The state at {source.Url} cannot be followed. Its last values stay, and it is tried again. {failure.Message}", failure);
+            Report($"The state at {source.Name} cannot be followed. Its last values stay, and it is tried again. {failure.Message}", failure);
         }
     }
 

@@ -1,6 +1,7 @@
 using Inheriteds.Reactive.Hosting.SetUp;
 using Microsoft.Extensions.DependencyInjection;
 using Microsoft.Extensions.Http;
+using Microsoft.Extensions.Options;
 
 namespace Inheriteds.Reactive.Hosting.Http;
 
@@ -10,9 +11,12 @@ internal sealed class HandlerScopeCheck : IHttpMessageHandlerBuilderFilter
     public Action<HttpMessageHandlerBuilder> Configure(Action<HttpMessageHandlerBuilder> next) => builder =>
     {
         next(builder);
-        if (builder.AdditionalHandlers.Count > 0 && builder.Services.GetService<Session>() is { Root: not null })
+        if (HasScope(builder) && builder.Services.GetService<Session>() is { Root: not null })
         {
             Log.Of(builder.Services)?.RootInHandler(builder.Name);
         }
     };
+
+    private static bool HasScope(HttpMessageHandlerBuilder builder) =>
+        !builder.Services.GetRequiredService<IOptionsMonitor<HttpClientFactoryOptions>>().Get(builder.Name).SuppressHandlerScope;
 }

@@ -16,7 +16,6 @@ internal sealed class RootSetUp(InheritedScope root, IServiceProvider services, 
     private static readonly TimeSpan LongestBlock = TimeSpan.FromSeconds(5);
 
     private readonly Step[] _steps = [.. services.GetServices<Step>().Where(step => step.IsAppWide == app is null)];
-    private readonly HashSet<InheritedObjectProvider> _bridged = [];
     private int _next;
     private volatile bool _hasRunAll;
     private Task _rest = Task.CompletedTask;
@@ -67,17 +66,7 @@ internal sealed class RootSetUp(InheritedScope root, IServiceProvider services, 
     {
         if (app is not null)
         {
-            foreach (var provider in app.Root.OwnProviders.Where(_bridged.Add))
-            {
-                try
-                {
-                    root.Bridge(provider);
-                }
-                catch (ObjectDisposedException) when (provider.IsDisposed)
-                {
-                    // It left the app after it was listed, which is no fault of this user's.
-                }
-            }
+            root.BridgeAll(app.Root);
         }
     }
 
