@@ -30,7 +30,7 @@ public sealed class StateEndpointBuilder
     /// <param name="key">The provider's key, if it has one.</param>
     public StateEndpointBuilder Add<T>(string name, JsonTypeInfo<T>? typeInfo = null, object? key = null)
         where T : notnull =>
-        Add(name, typeInfo, _ => context => context.Of<T>(key));
+        Expose(name, typeInfo, _ => context => context.Of<T>(key), scope => scope.MaybeProviderOf<T>(key));
 
     /// <summary>Sends an expression's result, such as the part of a provider that a client may see.</summary>
     /// <param name="name">Its name in the events.</param>
@@ -45,7 +45,7 @@ public sealed class StateEndpointBuilder
             throw new ArgumentException($"The expression of \"{name}\" is async. Load the value with ProvideAsync, and read that here.", nameof(dependency));
         }
 
-        return Add(name, typeInfo, scope =>
+        return Expose(name, typeInfo, scope =>
         {
             var result = scope.Compute(dependency, name: name);
             return context => context.Of(result);
@@ -56,7 +56,8 @@ public sealed class StateEndpointBuilder
         ? [.. _values]
         : throw new InvalidOperationException("MapState was given no values, and sends only those that are named. Add one: state => state.Add<Prices>(\"prices\").");
 
-    private StateEndpointBuilder Add<T>(string name, JsonTypeInfo<T>? typeInfo, Func<InheritedScope, Func<DependencyContext, object?>> open)
+    private StateEndpointBuilder Expose<T>(
+        string name, JsonTypeInfo<T>? typeInfo, Func<InheritedScope, Func<DependencyContext, object?>> open, Func<InheritedScope, InheritedObjectProvider?>? find = null)
     {
         ArgumentException.ThrowIfNullOrEmpty(name);
         if (_values.Exists(value => value.Name == name))
@@ -64,7 +65,7 @@ public sealed class StateEndpointBuilder
             throw new ArgumentException($"The endpoint already has a value named \"{name}\". Give each a name of its own.", nameof(name));
         }
 
-        _values.Add(new ExposedValue(name, typeInfo ?? _json.GetTypeInfo(typeof(T)), open));
+        _values.Add(new ExposedValue(name, typeInfo ?? _json.GetTypeInfo(typeof(T)), open, find));
         return this;
     }
 }

@@ -15,12 +15,18 @@ public sealed class RemoteStateTests : IDisposable
 
     public void Dispose() => _scope.Dispose();
 
-    [Fact]
-    public async Task Providers_share_one_connection_and_a_batch_arrives_as_one_change()
+    [Theory]
+    [InlineData("/")]
+    [InlineData("/own")]
+    public async Task Providers_share_one_connection_and_a_batch_arrives_as_one_change(string url)
     {
         var connections = 0;
-        await using var server = await Server.Start(store => Shop(store.Session((_, _) => connections++)), MapShop);
-        var remote = _scope.ProvideRemote(server.Client(), "/", state => state.Add("stock", new Stock(0)).Add("sales", new Sales(0)));
+        await using var server = await Server.Start(store => Shop(store.Session((_, _) => connections++)), web =>
+        {
+            MapShop(web);
+            web.MapState("/own", state => state.Add<Sales>("sales").Add("stock", context => context.Of<Stock>()));
+        });
+        var remote = _scope.ProvideRemote(server.Client(), url, state => state.Add("stock", new Stock(0)).Add("sales", new Sales(0)));
         await Connected(remote);
         ConcurrentQueue<int> totals = [];
         _scope.Listen(context => context.Of<Stock>().Apples + context.Of<Sales>().Apples, totals.Enqueue);

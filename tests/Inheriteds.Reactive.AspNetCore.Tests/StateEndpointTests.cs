@@ -54,6 +54,24 @@ public sealed class StateEndpointTests
     }
 
     [Fact]
+    public async Task One_endpoint_serves_a_users_own_provider_and_the_app_wide_one_that_others_share()
+    {
+        await using var server = await Server.Start(
+            store => store.Session((user, services) => _ = Server.UserOf(services) is { } name ? user.Provide(name) : null),
+            web => web.MapState("/", state => state.Add<string>("name")));
+        using var ada = await Open(server.Client("Ada"));
+        var everyone = server.App.Provide("guest");
+        using var first = await Open(server.Client());
+        using var second = await Open(server.Client());
+        Assert.Equal(["Ada", "guest", "guest"], await Task.WhenAll(Name(ada), Name(first), Name(second)));
+
+        everyone.Set("visitor");
+        Assert.Equal(["visitor", "visitor"], await Task.WhenAll(Name(first), Name(second)));
+
+        static async Task<string> Name(StreamReader events) => (await Next(events)).Split('"')[3];
+    }
+
+    [Fact]
     public async Task A_quiet_stream_has_heartbeats_and_ends_with_the_sign_in()
     {
         var time = new FakeTimeProvider(DateTimeOffset.UtcNow);

@@ -12,6 +12,12 @@ if (args is ["--footprint"])
     return 0;
 }
 
+if (args is ["--clients"])
+{
+    await ConnectedClients.Print();
+    return 0;
+}
+
 // --quick trades precision for time. Each case still has a process of its own, or the JIT's profile of one would slow the next.
 var job = args.Contains("--quick")
     ? Job.Default.WithIterationTime(TimeInterval.FromMilliseconds(100)).WithWarmupCount(8).WithIterationCount(12).WithUnrollFactor(1).WithEvaluateOverhead(false)

@@ -5,7 +5,8 @@ using System.Text.Json.Serialization.Metadata;
 namespace Inheriteds.Reactive.AspNetCore.Streaming;
 
 /// <summary>One named value of an endpoint, for all its clients.</summary>
-internal sealed class ExposedValue(string name, JsonTypeInfo contract, Func<InheritedScope, Func<DependencyContext, object?>> open)
+internal sealed class ExposedValue(
+    string name, JsonTypeInfo contract, Func<InheritedScope, Func<DependencyContext, object?>> open, Func<InheritedScope, InheritedObjectProvider?>? find)
 {
     // State is immutable, so an app-wide object is serialized once for all who see it.
     private readonly ConditionalWeakTable<object, byte[]> _serialized = [];
@@ -13,6 +14,9 @@ internal sealed class ExposedValue(string name, JsonTypeInfo contract, Func<Inhe
     public string Name => name;
 
     public JsonEncodedText EncodedName { get; } = JsonEncodedText.Encode(name);
+
+    /// <summary>The provider whose whole value this is. An expression has none.</summary>
+    public InheritedObjectProvider? ProviderIn(InheritedScope scope) => find?.Invoke(scope);
 
     /// <summary>The value in one user's scope. It is another object after each change, and only then: the provider has compared already.</summary>
     public InheritedDataProvider<object?> OpenIn(InheritedScope scope) => scope.Compute(open(scope), ReferenceEqualityComparer.Instance, name);

@@ -1,4 +1,5 @@
 using System.Threading.Channels;
+using Inheriteds.Reactive.Hosting;
 using Microsoft.AspNetCore.Authentication;
 using Microsoft.AspNetCore.Http;
 using Microsoft.AspNetCore.Http.Features;
@@ -9,6 +10,8 @@ namespace Inheriteds.Reactive.AspNetCore.Streaming;
 /// <summary>Streams a request's view of the values until the client leaves, its sign-in expires or the app stops.</summary>
 internal sealed class StateEndpoint(ExposedValue[] values, TimeSpan heartbeat, TimeProvider time, CancellationToken stopping)
 {
+    private readonly Views _views = new(values);
+
     public async Task ServeAsync(HttpContext context)
     {
         using var end = CancellationTokenSource.CreateLinkedTokenSource(context.RequestAborted, stopping);
@@ -17,7 +20,8 @@ internal sealed class StateEndpoint(ExposedValue[] values, TimeSpan heartbeat, T
             var root = context.RequestServices.GetRequiredService<InheritedScope>();
             await root.WhenReady(end.Token).ConfigureAwait(false);
             using var scope = root.CreateChild("state endpoint");
-            await StreamAsync(context, Observe(scope), end.Token).ConfigureAwait(false);
+            var view = _views.For(scope, context.RequestServices.GetRequiredService<AppScope>().Scope);
+            await StreamAsync(context, view, end.Token).ConfigureAwait(false);
         }
         catch (OperationCanceledException) when (end.IsCancellationRequested)
         {
@@ -37,18 +41,11 @@ internal sealed class StateEndpoint(ExposedValue[] values, TimeSpan heartbeat, T
         context.Features.Get<IHttpResponseBodyFeature>()?.DisableBuffering();
     }
 
-    // One expression over them all, so that a batch is one state.
-    private InheritedDataProvider<object?[]> Observe(InheritedScope scope)
+    private async Task StreamAsync(HttpContext context, View view, CancellationToken end)
     {
-        var each = Array.ConvertAll(values, value => value.OpenIn(scope));
-        return scope.Compute<object?[]>(context => Array.ConvertAll(each, context.Of), ReferenceEqualityComparer.Instance, "state to send");
-    }
-
-    private async Task StreamAsync(HttpContext context, InheritedDataProvider<object?[]> state, CancellationToken end)
-    {
-        // A change only says "look again", so it costs its writer nothing, and a slow client has no queue.
+        // A change only says "look again", so nothing is serialized or sent on the writer's thread, and a slow client has no queue.
         var wake = Channel.CreateBounded<bool>(new BoundedChannelOptions(1) { FullMode = BoundedChannelFullMode.DropWrite, SingleReader = true });
-        using var changes = state.Subscribe(_ => wake.Writer.TryWrite(true), () => wake.Writer.TryComplete());
+        using var changes = view.Changes.Subscribe(_ => wake.Writer.TryWrite(true), () => wake.Writer.TryComplete());
         using var beat = time.CreateTimer(_ => wake.Writer.TryWrite(true), null, heartbeat, heartbeat);
         using var stop = end.Register(() => wake.Writer.TryComplete());
         var expiry = context.Features.Get<IAuthenticateResultFeature>()?.AuthenticateResult?.Properties?.ExpiresUtc ?? DateTimeOffset.MaxValue;
@@ -59,7 +56,7 @@ internal sealed class StateEndpoint(ExposedValue[] values, TimeSpan heartbeat, T
         do
         {
             wake.Reader.TryRead(out _);
-            events.Write(state.Value);
+            events.Write(view.State.Value);
             if (await context.Response.BodyWriter.FlushAsync(end).ConfigureAwait(false) is { IsCompleted: true })
             {
                 return;
