@@ -42,7 +42,7 @@ public sealed class TodoModel
         }));
         Rename = scope.Compute(context => context.Of(hasText) && context.Of(hasRow))
             .ToCommand(() => UseDraft(title => todos.Update(state => state.Renaming(selection.Value.Id, title))));
-        Finish = Observable.Return(true).ToCommand(todo => todos.Update(state => new Todos(state.Items.Remove((Todo)todo!))));
+        Finish = Observable.Return(true).ToCommand(row => todos.Update(state => new Todos(state.Items.RemoveAll(todo => todo.Equals(row)))));
         Undo = history.CanUndoStream.ToCommand(() => history.Undo());
         Redo = history.CanRedoStream.ToCommand(() => history.Redo());
 
