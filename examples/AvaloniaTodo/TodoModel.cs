@@ -31,7 +31,7 @@ public sealed class TodoModel
 
         var rows = scope.Compute(context => (context.Of(todos).Items, context.Of(selection).Id));
         var hasText = scope.Compute(context => !string.IsNullOrWhiteSpace(context.Of(draft).Text));
-        var hasRow = scope.Compute(context => context.Of(rows) is var (items, id) && items.Exists(todo => todo.Id == id));
+        var canRename = scope.Compute(context => context.Of(hasText) && context.Of(todos).Items.Exists(todo => todo.Id == context.Of(selection).Id));
 
         List = rows.ToBindableList(state => state.Items, todo => todo.Id, state => state.Id, id => selection.Set(new Selection(id)));
         Text = draft.ToTwoWayBindable(state => state.Text, (_, text) => new Draft(text ?? ""));
@@ -40,8 +40,7 @@ public sealed class TodoModel
             todos.Update(state => state.Adding(title));
             selection.Set(new Selection(todos.Value.Items[^1].Id));
         }));
-        Rename = scope.Compute(context => context.Of(hasText) && context.Of(hasRow))
-            .ToCommand(() => UseDraft(title => todos.Update(state => state.Renaming(selection.Value.Id, title))));
+        Rename = canRename.ToCommand(() => UseDraft(title => todos.Update(state => state.Renaming(selection.Value.Id, title))));
         Finish = Observable.Return(true).ToCommand(row => todos.Update(state => new Todos(state.Items.RemoveAll(todo => todo.Equals(row)))));
         Undo = history.CanUndoStream.ToCommand(() => history.Undo());
         Redo = history.CanRedoStream.ToCommand(() => history.Redo());

@@ -154,11 +154,29 @@ public class BindingTests : StoreTest
         Assert.Equal(2, shown.Value);
     }
 
+    [Fact]
+    public void What_the_store_calls_a_change_is_shown_though_its_own_Equals_does_not()
+    {
+        var entity = App.Provide(new Entity(1, "Ada"), new() { Comparer = Equality.EqualoneComparer.Exact<Entity>() });
+        using var oneWay = entity.ToBindable(UiThread.Any);
+        using var twoWay = entity.ToTwoWayBindable(UiThread.Any);
+        using var list = entity.ToBindableList(one => new[] { one }, one => one.Id, UiThread.Any);
+        entity.Set(new Entity(1, "Eve"));
+        Assert.Equal(("Eve", "Eve", "Eve"), (oneWay.Value.Name, twoWay.Value.Name, list.Items[0].Name));
+    }
+
     private BindableValue<T> Watched<T>(BindableValue<T> bindable)
     {
         bindable.PropertyChanged += (_, e) => _events.Add(e.PropertyName == "Value" ? $"value {bindable.Value}" : $"has errors {bindable.HasErrors}");
         bindable.ErrorsChanged += (_, e) => _events.Add($"errors {string.Concat(bindable.GetErrors(e.PropertyName).Cast<string>())}");
         return bindable;
+    }
+
+    private sealed record Entity(int Id, string Name)
+    {
+        public bool Equals(Entity other) => Id == other?.Id;
+
+        public override int GetHashCode() => Id;
     }
 
     private sealed class RefusingOnce : SynchronizationContext
