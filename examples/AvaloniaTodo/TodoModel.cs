@@ -29,9 +29,9 @@ public sealed class TodoModel
         var selection = scope.Provide(new Selection(null));
         var history = scope.TrackHistory(todos);
 
-        var rows = scope.Compute(context => (context.Of(todos).Items, context.Of(selection).Id));
-        var hasText = scope.Compute(context => !string.IsNullOrWhiteSpace(context.Of(draft).Text));
-        var canRename = scope.Compute(context => context.Of(hasText) && context.Of(todos).Items.Exists(todo => todo.Id == context.Of(selection).Id));
+        var rows = scope.Observe(context => (context.Of(todos).Items, context.Of(selection).Id));
+        var hasText = scope.Observe(context => !string.IsNullOrWhiteSpace(context.Of(draft).Text));
+        var canRename = scope.Observe(context => context.Of(hasText) && context.Of(todos).Items.Exists(todo => todo.Id == context.Of(selection).Id));
 
         List = rows.ToBindableList(state => state.Items, todo => todo.Id, state => state.Id, id => selection.Set(new Selection(id)));
         Text = draft.ToTwoWayBindable(state => state.Text, (_, text) => new Draft(text ?? ""));

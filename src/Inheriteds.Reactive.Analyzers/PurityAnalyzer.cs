@@ -37,7 +37,7 @@ public sealed class PurityAnalyzer : DiagnosticAnalyzer
             (FunctionKind.Update, false) => ("an update function", "Do it before or after the update"),
             (FunctionKind.Expression, true) => ("an expression", "To write in answer to a change, use Listen"),
             (FunctionKind.Expression, false) => ("an expression", "Do it outside, or read the source with context.Of or context.Latest"),
-            _ => ("a batch", "Do it before or after the batch"),
+            _ => ("a batch or a transaction", "Do it before or after the change"),
         };
         context.Report(Rules.Impure, call, call.TargetMethod.Name, place, remedy);
     }

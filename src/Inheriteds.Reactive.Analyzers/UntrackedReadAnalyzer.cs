@@ -62,5 +62,5 @@ public sealed class UntrackedReadAnalyzer : DiagnosticAnalyzer
         };
 
     private static string? KeyOf(IInvocationOperation call) =>
-        call.Arguments.FirstOrDefault(argument => argument is { Parameter.Name: "key" or "provider", IsImplicit: false })?.Value.Syntax.ToString();
+        call.Arguments.FirstOrDefault(argument => argument is { Parameter.Name: "key" or "provider" or "stream", IsImplicit: false })?.Value.Syntax.ToString();
 }

@@ -13,6 +13,8 @@ public class PurityTests
     [InlineData("scope.Compute(c => scope.Provide(1L));")]
     [InlineData("var users = scope.ProvideCollection((string name) => name); users.Edit(all => users.Clear() ? all : all);")]
     [InlineData("ProviderDependency.On((long total, int n) => b.Set(n) ? total : 0);")]
+    [InlineData("scope.Transaction(() => a.Subscribe());")]
+    [InlineData("scope.ProvideFamily((DependencyContext c, int key) => a.Set(key));")]
     [InlineData("scope.Batch(() => scope.Listen(c => 1, _ => { }));")]
     public async Task A_call_that_the_store_would_refuse_is_a_warning(string code) =>
         Assert.Equal("IR005!", await Probe.Raised(code));
@@ -30,6 +32,8 @@ public class PurityTests
     [Theory]
     [InlineData("scope.Batch(() => { a.Set(1); b.Update(n => n + 1); });")]
     [InlineData("scope.Listen(c => c.Of(a), n => b.Set(n));")]
+    [InlineData("scope.Transaction(() => a.Set(b.Value));")]
+    [InlineData("scope.Compute(c => c.Of(scope.Observe(inner => inner.Of(a))));")]
     [InlineData("a.Subscribe(n => b.Set(n));")]
     [InlineData("scope.Update<int>(n => n, () => b.Set(1));")]
     [InlineData("scope.Compute<Action>(c => () => a.Set(1));")]

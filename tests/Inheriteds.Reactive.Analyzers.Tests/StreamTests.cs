@@ -10,6 +10,8 @@ public class StreamTests
     [InlineData("var ages = scope.Of<int>(); await ages;")]
     [InlineData("await a.Where(n => n > 1);")]
     [InlineData("await a.Changes;")]
+    [InlineData("await scope.Observe(c => c.Of(a));")]
+    [InlineData("await scope.ProvideFamily((DependencyContext c, int key) => key).Observe(1);")]
     [InlineData("a.Wait();")]
     public async Task Waiting_for_a_stream_to_end_is_a_warning(string code) =>
         Assert.Equal("IR006!", await Probe.Raised(code));

@@ -11,8 +11,11 @@ public class RecoveryTests : ControlTest
 
     public static TheoryData<string> Streams => ["provider", "lookup", "chain", "watch", "maybe"];
 
+    public static TheoryData<string> Expressions => ["compute", "observe", "family", "held back", "selected", "derived", "maybe derived", "bridged"];
+
     [AvaloniaTheory]
     [MemberData(nameof(Streams))]
+    [MemberData(nameof(Expressions))]
     public void A_label_shows_the_next_user_after_a_logout(string stream)
     {
         var login = App.Provide(Admin);
@@ -39,6 +42,26 @@ public class RecoveryTests : ControlTest
 
         login.Dispose();
         Assert.False(button.IsEffectivelyEnabled);
+    }
+
+    [AvaloniaTheory]
+    [MemberData(nameof(Expressions))]
+    public void A_button_is_disabled_while_its_expression_has_failed_even_if_it_is_made_meanwhile(string expression)
+    {
+        var login = App.Provide(Admin);
+        var isAdmin = Select(expression, login, state => state.User.IsAdmin);
+        var early = ButtonFor(isAdmin.ToCommand(() => { }));
+        Assert.True(early.IsEffectivelyEnabled);
+
+        login.Set(Nobody);
+        Assert.IsType<NullReferenceException>(TakeError());
+        var late = ButtonFor(isAdmin.ToCommand(() => { }));
+        Assert.Equal((false, false), (early.IsEffectivelyEnabled, late.IsEffectivelyEnabled));
+        login.Set(Admin);
+        Assert.Equal((true, true), (early.IsEffectivelyEnabled, late.IsEffectivelyEnabled));
+
+        App.Dispose();
+        Assert.Equal((false, false), (early.IsEffectivelyEnabled, late.IsEffectivelyEnabled));
     }
 
     [AvaloniaFact]
@@ -73,8 +96,25 @@ public class RecoveryTests : ControlTest
         "chain" => login.ValueOf(selector).ValueOf(value => value),
         "watch" => login.Watch(selector).ValueOf(selector),
         "maybe" => App.MaybeValueOf(selector, default(T)),
+        "compute" => App.Compute(context => selector(context.Of(login))),
+        "observe" => App.Observe(context => selector(context.Of(login))),
+        "family" => App.ProvideFamily((DependencyContext context, int _) => selector(context.Of(login))).Observe(1),
+        "held back" when Select("compute", login, selector) is var failing => App.Observe(context => context.Of(failing)),
+        "selected" => Select("compute", login, selector).ValueOf(value => value),
+        "derived" => Derive(login, selector).Scope.Of<T>(),
+        "maybe derived" => Derive(login, selector).Scope.MaybeValueOf((T value) => value, default(T)),
+        "bridged" => Bridged(Derive(login, selector)),
         _ => throw new ArgumentOutOfRangeException(nameof(stream)),
     };
+
+    private InheritedDataProvider<T> Derive<T>(InheritedProvider<Login> login, Func<Login, T> selector) => App.Derive(context => selector(context.Of(login)));
+
+    private IObservable<T> Bridged<T>(InheritedDataProvider<T> provider)
+    {
+        var other = App.CreateChild();
+        other.Bridge(provider);
+        return other.Of<T>();
+    }
 
     private sealed record User(string Name, bool IsAdmin);
 

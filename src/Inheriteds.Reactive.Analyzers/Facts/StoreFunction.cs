@@ -61,7 +61,7 @@ internal sealed class StoreFunction(FunctionKind kind, IMethodSymbol symbol, IOp
         FunctionKind? kind = ContextOf(symbol) is not null ? FunctionKind.Expression
             : symbol is { Name: "OnChanging", IsOverride: true } && symbol.ContainingType.IsProvider() ? FunctionKind.Update
             : call is null ? null
-            : call.TargetMethod.Name == "Batch" ? FunctionKind.Batch
+            : call.TargetMethod.Name is "Batch" or "Transaction" or "WithoutStep" ? FunctionKind.Batch
             : argument!.Parameter?.Name is "update" or "edit" or "optimistic" or "select" && !symbol.ReturnsVoid ? FunctionKind.Update
             : null;
         return kind is { } known ? new(known, symbol, body, call) : null;

@@ -1,4 +1,5 @@
 using Inheriteds.Reactive.Changes;
+using Inheriteds.Reactive.Delivery;
 using Inheriteds.Reactive.Dependents;
 using Inheriteds.Reactive.Evaluation;
 
@@ -14,7 +15,8 @@ internal sealed class MaybeStream<T, TResult>(LookupStream<T> source, Func<T, TR
     public IDisposable Subscribe(IObserver<TResult> observer)
     {
         ArgumentNullException.ThrowIfNull(observer);
-        return source.Subscribe(new Adapter(observer, present), () => observer.OnNext(absent));
+        var adapter = observer is IRecoveringObserver ? new RecoveringAdapter(observer, present) : new Adapter(observer, present);
+        return source.Subscribe(adapter, () => observer.OnNext(absent));
     }
 
     public Node OpenNode(IExpressionOwner reader)
@@ -37,12 +39,19 @@ internal sealed class MaybeStream<T, TResult>(LookupStream<T> source, Func<T, TR
         }
     }
 
-    private sealed class Adapter(IObserver<TResult> observer, Func<T, TResult> present) : IObserver<T>
+    private class Adapter(IObserver<TResult> observer, Func<T, TResult> present) : IObserver<T>
     {
         public void OnNext(T value) => observer.OnNext(present(value));
 
         public void OnError(Exception error) => observer.OnError(error);
 
         public void OnCompleted() => observer.OnCompleted();
+    }
+
+    private sealed class RecoveringAdapter(IObserver<TResult> observer, Func<T, TResult> present) : Adapter(observer, present), IRecoveringObserver
+    {
+        private readonly IRecoveringObserver _observer = (IRecoveringObserver)observer;
+
+        public void OnGap() => _observer.OnGap();
     }
 }
