@@ -133,6 +133,7 @@ public sealed class StoredFormTests : PersistenceTest
     [Theory]
     [InlineData("2030-01-02T03:04:05+02:00", true)]
     [InlineData("2030-01-02 03:04:05+02:00", true)]
+    [InlineData("2030-01-02T03:04:05+0200", true)]
     [InlineData("02/01/2030", false)]
     public async Task A_date_loads_only_in_a_form_that_has_one_meaning(string text, bool loads)
     {

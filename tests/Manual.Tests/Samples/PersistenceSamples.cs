@@ -19,10 +19,10 @@ public class PersistenceSamples : SampleTest
 
         async Task RunApp()
         {
-            using var app = new InheritedScope();
+            await using var app = new InheritedScope();
             var cart = app.Provide(new Cart("Ada", Items: 0));
-            await using var kept = cart.Persist("cart", CartJson.Default.Cart, new() { Storage = new FileStorage(folder) });
-            await kept.WhenRestored();
+            cart.Persist("cart", CartJson.Default.Cart, new() { Storage = new FileStorage(folder) });
+            await app.WhenReady();
 
             cart.Update(value => value with { Items = value.Items + 1 });
             Console.WriteLine($"{cart.Value.Owner} has {cart.Value.Items}");
@@ -32,7 +32,7 @@ public class PersistenceSamples : SampleTest
         var stored = File.ReadAllText(Path.Combine(folder, "cart.json"));
         Directory.Delete(folder, recursive: true);
         AssertPrintsAsCommented("persistence");
-        AssertShownOn("docs/persistence.md", stored);
+        AssertShownOn("docs/stored-format.md", stored);
     }
 
     [Fact]
@@ -55,6 +55,21 @@ public class PersistenceSamples : SampleTest
         await kept.DisposeAsync();
         Directory.Delete(folder, recursive: true);
         Assert.Equal(new Cart("Ada", Items: 4), cart.Value);
+    }
+
+    [Fact]
+    public void A_codec_tells_what_it_would_drop()
+    {
+        #region persistence-codec
+        var codec = new StateCodec<Cart>(initial: new Cart("nobody", Items: 0), CartJson.Default.Cart);
+        byte[] bytes = codec.Encode(new Cart("Ada", Items: 2));
+        Console.WriteLine(codec.Decode(bytes).Value.Owner); // prints: Ada
+
+        var newer = codec.Decode("""{"format":1,"schema":1,"value":{"Owner":"Ada","Coupon":"TEA"}}"""u8.ToArray());
+        Console.WriteLine(newer.DroppedMembers[0]); // prints: value.Coupon
+        #endregion
+
+        AssertPrintsAsCommented("persistence-codec");
     }
 }
 
