@@ -59,10 +59,18 @@ internal sealed class Contracts
     public static Contracts Of(JsonTypeInfo given) => given.IsReadOnly ? Known.GetValue(given, static given => new(given)) : new(given);
 
     /// <summary>The collections that take after one in the initial value, or in the defaults of the type that holds them.</summary>
-    public HashSet<Shape> TemplatedIn(object initial) => TracksReferences
-        ? [.. _shapes.All.Where(shape => Snapshots.Is(shape.Type))]
-        : [.. _shapes.All.Where(shape => shape.HoldsKeyed && (shape != Root || shape.Derived.Length > 0)).SelectMany(shape => Comparers.In(shape, shape.Sample))
-            .Concat(Comparers.In(Root, initial)).Select(place => place.Shape)];
+    public HashSet<Shape> TemplatedIn(object initial)
+    {
+        // These take their very type from it: a read-only set's may be the only one that Native AOT has compiled.
+        HashSet<Shape> templated = [.. _shapes.All.Where(shape => Snapshots.Is(shape.Type) || shape.Type.Name == "IReadOnlySet`1")];
+        if (!TracksReferences)
+        {
+            var holders = _shapes.All.Where(shape => shape.HoldsKeyed && (shape != Root || shape.Derived.Length > 0));
+            templated.UnionWith(holders.SelectMany(shape => Comparers.In(shape, shape.Sample)).Concat(Comparers.In(Root, initial)).Select(place => place.Shape));
+        }
+
+        return templated;
+    }
 
     public JsonSerializerOptions Reading(HashSet<Shape> templated) => _reading.GetOrAdd(templated, templated =>
     {
