@@ -58,7 +58,7 @@ public static class Equalone
     /// <returns>The member's path, such as <c>Users[3].Name</c>, or null if there is none.</returns>
     public static string? FindOverlooked<T>(T a, T b) => Overlooked.Find(a, b);
 
-    /// <summary>A value in brief, as a <see cref="Difference"/> prints it: the first few items or members, three levels deep. It survives cycles. The wording may change.</summary>
+    /// <summary>A value in brief, as a <see cref="Difference"/> prints it: the first few items or members, three levels deep. It survives cycles, and members that throw. The wording may change.</summary>
     public static string Describe(object? value) => ValueText.Of(value);
 
     /// <summary>The application's own idea of equality: deep, unless it was customised.</summary>

@@ -31,6 +31,6 @@ public sealed class Difference
     {
         DifferenceKind.Added => $"added {ValueText.Of(Right)}",
         DifferenceKind.Removed => $"removed {ValueText.Of(Left)}",
-        _ => $"{ValueText.Of(Left)} -> {ValueText.Of(Right)}",
+        _ => ValueText.OfChange(Left, Right),
     };
 }

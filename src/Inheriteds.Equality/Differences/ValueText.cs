@@ -11,8 +11,16 @@ namespace Inheriteds.Equality.Differences;
 internal static class ValueText
 {
     private const int MaxParts = 4;
+    private const string Failure = "(threw ";
 
     public static string Of(object? value) => value is int index ? index.ToString(CultureInfo.InvariantCulture) : Of(ModeTable.Deep.Any.AsPart(value), depth: 3);
+
+    /// <summary>Both values, or the failure once if neither can be printed.</summary>
+    public static string OfChange(object? left, object? right)
+    {
+        var (before, after) = (Of(left), Of(right));
+        return before == after && before.StartsWith(Failure, StringComparison.Ordinal) ? before : $"{before} -> {after}";
+    }
 
     private static string Of(Part part, int depth)
     {
@@ -20,10 +28,10 @@ internal static class ValueText
         {
             return Read(part, depth);
         }
-        catch (Exception)
+        catch (Exception error)
         {
             // Its enumerator or its ToString threw. The text is for a log or an error, which must not fail for that.
-            return NameOf(part.Value!);
+            return $"{Failure}{error.GetType().Name})";
         }
     }
 

@@ -8,16 +8,11 @@ internal sealed class PairWalk
     // A report should name every path to a shared difference, which takes a record of exact pairs. Those can outnumber the objects, hence the limit.
     private const int MaxExactPairs = 100_000;
 
-    // Each level of nested maps takes a round, which reads again whatever their keys share. One last round takes the values in too, and so ends it.
-    private const int MaxRoundsByKey = 8;
-
     private readonly Stack<Frame> _frames = new();
     private readonly Equivalences _equal = new();
     private readonly HashSet<(Identity, Identity)> _exactPairs = [];
-    private readonly LabelTable _leaves = new();
-    private readonly List<Matching> _postponed = [];
+    private readonly KeyMatcher _keys = new();
     private int _found;
-    private int _rounds;
 
     public static bool AreEqual(Part a, Part b) => !Differences(new(a, b, null)).Any();
 
@@ -122,7 +117,7 @@ internal sealed class PairWalk
         if (!a.Ordered || (a.IsMap && pair.Path is not null))
         {
             var (left, right) = shortcut?.Unshared(pair.Left.Value!, pair.Right.Value!) ?? ([.. a.Items], [.. b.Items!]);
-            return members.Concat(ByKey(Matching.Of(pair, a, left, right)));
+            return members.Concat(_keys.Match(Matching.Of(pair, a, left, right)));
         }
 
         var unshared = shortcut?.UnsharedInOrder(pair.Left.Value!, pair.Right.Value!);
@@ -143,68 +138,11 @@ internal sealed class PairWalk
         }
     }
 
-    /// <summary>Keys that are leaves are matched at once. Others may reach far, and into each other, so they wait to be sorted out together.</summary>
-    private IEnumerable<Pair> ByKey(Matching matching)
-    {
-        var (classes, i) = (new int[matching.KeyCount], 0);
-        foreach (var key in matching.Keys)
-        {
-            if (key.Open() is not { IsLeaf: true } leaf)
-            {
-                _postponed.Add(matching);
-                return [];
-            }
-
-            classes[i++] = _leaves.IdOf(leaf);
-        }
-
-        return matching.Pairs(classes, _postponed.Add);
-    }
-
     private bool MatchPostponed()
     {
-        if (_postponed.Count == 0)
-        {
-            return false;
-        }
-
-        var matchings = ++_rounds > MaxRoundsByKey ? _postponed.ConvertAll(matching => matching.ByWholeItems()) : [.. _postponed];
-        _postponed.Clear();
-
-        try
-        {
-            Match(matchings);
-        }
-        catch (Exception) when (matchings[0].Owners.Path is not null)
-        {
-            matchings.ForEach(matching => Push(matching.Owners, MatchAlone(matching)));
-        }
-
-        return true;
-    }
-
-    // A key that cannot be read should be laid to its own collection, and not to the others of its round.
-    private IEnumerable<Pair> MatchAlone(Matching matching)
-    {
-        var graph = new ValueGraph(matching.Keys, labelled: true);
-        var classes = Partition.ClassesOf(graph);
-        foreach (var pair in matching.Pairs(Array.ConvertAll(graph.Roots, root => classes[root]), _postponed.Add))
-        {
-            yield return pair;
-        }
-    }
-
-    private void Match(List<Matching> matchings)
-    {
-        var graph = new ValueGraph(matchings.SelectMany(matching => matching.Keys), labelled: true);
-        var classes = Partition.ClassesOf(graph);
-        var end = graph.Roots.Length;
-        for (var i = matchings.Count - 1; i >= 0; i--)
-        {
-            var roots = graph.Roots[(end - matchings[i].KeyCount)..end];
-            Push(matchings[i].Owners, matchings[i].Pairs(Array.ConvertAll(roots, root => classes[root]), _postponed.Add));
-            end -= roots.Length;
-        }
+        var round = _keys.NextRound();
+        round.ForEach(matched => Push(matched.Owners, matched.Pairs));
+        return round.Count > 0;
     }
 
     private void Push(Pair owners, IEnumerable<Pair> pairs, (Identity, Identity)? exact = null)

@@ -20,12 +20,18 @@ internal sealed class TreeReader<T>
         RootOf = Emit<Func<object, object>>(typeof(object), [], il => Load(il, tree.Root));
         HeightOf = Emit<Func<object, int>>(typeof(int), [], il => Load(il, tree.Height));
         Open = Emit<Opener>(typeof(int), [link, typeof(T).MakeByRefType(), link], il => EmitOpen(il, tree));
-        HoldSame = Emit<Func<object, object, bool>>(typeof(bool), [typeof(object)], il => SameContents.Emit(il, tree));
+        Descend = Emit<Descender>(typeof(bool), [typeof(object), link, link, typeof(int).MakeByRefType()], il => Descent.Emit(il, tree));
         CollisionsIn = tree.Collisions is { } count ? Emit<Func<object, IEnumerable<T>?>>(typeof(IEnumerable<T>), [], il => EmitCollisions(il, count)) : null;
     }
 
     /// <summary>Returns the count of the node's left side, or its height where the tree is not <see cref="IsCounted"/>.</summary>
     public delegate int Opener(object node, out object left, out T item, out object right);
+
+    /// <summary>
+    /// Goes down while two nodes hold the same item and differ on one side only, and gives the nodes at which that ends and, in a counted tree, how many items it passed on the left.
+    /// Returns true if they hold the same item and differ on both sides.
+    /// </summary>
+    public delegate bool Descender(object a, object b, out object endA, out object endB, out int passed);
 
     public bool IsCounted { get; }
 
@@ -35,8 +41,7 @@ internal sealed class TreeReader<T>
 
     public Opener Open { get; }
 
-    /// <summary>Whether neither node is empty, and both hold the very same references and bits.</summary>
-    public Func<object, object, bool> HoldSame { get; }
+    public Descender Descend { get; }
 
     /// <summary>For a hashed collection: a node's items after the first, or null.</summary>
     public Func<object, IEnumerable<T>?>? CollisionsIn { get; }

@@ -21,7 +21,8 @@ internal sealed class TreeSide<T>
     {
         if (Count == _items.Length)
         {
-            Array.Resize(ref _items, Math.Max(2, 4 * Count));
+            // Most edits leave one item, and most others a handful.
+            Array.Resize(ref _items, Count == 0 ? 1 : Math.Max(8, 2 * Count));
             Array.Resize(ref _places, _items.Length);
         }
 

@@ -39,48 +39,34 @@ internal struct TreeWalk<T>
 
     private void GoInStep(object a, long startA, object b, long startB)
     {
-        var reader = _reader;
-        while (a != b)
+        var forks = _reader.Descend(a, b, out a, out b, out var passed);
+        if (a == b)
         {
-            var holdSame = reader.HoldSame(a, b);
-            if (!holdSame && (reader.HeightOf(a) == 0 || reader.HeightOf(b) == 0))
+            return;
+        }
+
+        (startA, startB) = (startA + passed, startB + passed);
+        if (forks || (_reader.HeightOf(a) > 0 && _reader.HeightOf(b) > 0))
+        {
+            var placeA = startA + Width(_reader.Open(a, out var leftA, out var itemA, out var rightA));
+            var placeB = startB + Width(_reader.Open(b, out var leftB, out var itemB, out var rightB));
+            if (forks)
             {
-                break;
+                GoInStep(leftA, startA, leftB, startB);
+                GoInStep(rightA, placeA + 1, rightB, placeB + 1);
+                return;
             }
 
-            var placeA = startA + Width(reader.Open(a, out var leftA, out var itemA, out var rightA));
-            var placeB = startB + Width(reader.Open(b, out var leftB, out var itemB, out var rightB));
-            if (!holdSame)
+            if (leftA == leftB && rightA == rightB)
             {
-                if (leftA != leftB || rightA != rightB)
-                {
-                    break;
-                }
-
                 Take(_delta.Before, a, itemA, placeA);
                 Take(_delta.After, b, itemB, placeB);
                 return;
             }
-
-            if (rightA == rightB)
-            {
-                (a, b) = (leftA, leftB);
-                continue;
-            }
-
-            if (leftA != leftB)
-            {
-                GoInStep(leftA, startA, leftB, startB);
-            }
-
-            (a, startA, b, startB) = (rightA, placeA + 1, rightB, placeB + 1);
         }
 
-        if (a != b)
-        {
-            Keep(_before ??= [], a, startA);
-            Keep(_after ??= [], b, startB);
-        }
+        Keep(_before ??= new(MaxScanned), a, startA);
+        Keep(_after ??= new(MaxScanned), b, startB);
     }
 
     private readonly bool TakeApart(int limit, List<(long, long)>? shared)

@@ -21,7 +21,7 @@ public class DoubtTests
         Assert.False(Strictly(broken, sound) || Strictly(sound, broken) || Strictly(Buried(broken), Buried(sound)));
         Assert.False(EqualoneComparer.Exact<object>().Equals(broken, sound));
         Assert.Equal(path, Assert.Single(Diff(broken, sound)).Path);
-        Assert.Contains("Iterator", Describe(broken));
+        Assert.Contains("(threw DivideByZeroException)", Describe(broken));
         Assert.Equal(EqualoneComparer.Strict<object>().GetHashCode(broken), EqualoneComparer.Strict<object>().GetHashCode(L(Quotients(0))));
         Assert.Throws<DivideByZeroException>(() => DeepEquals(broken, sound));
     }
@@ -37,7 +37,7 @@ public class DoubtTests
         Assert.Throws<FormatException>(() => Strictly(new Box(new Faulty()), new Box(new Faulty())));
         Assert.Throws<FormatException>(() => Strictly(Buried(new Faulty()), Buried(new Faulty())));
         Assert.Throws<FormatException>(() => Strictly(Of(1, comparer), Of(2, comparer)));
-        Assert.Equal("Value: Faulty -> Faulty", Assert.Single(Diff(new Box(new Faulty()), new Box(new Faulty()))).ToString());
+        Assert.Equal("Value: (threw FormatException)", Assert.Single(Diff(new Box(new Faulty()), new Box(new Faulty()))).ToString());
     }
 
     [Fact]

@@ -63,17 +63,20 @@ public class CollectionSamples : SampleTest
         var catalog = scope.ProvideCollection((Product product) => product.Name, [new Product("pear", 3), new Product("plum", 2)]);
 
         #region collections-feed
-        var dear = catalog.Connect().Filter(product => product.Price >= 3).ToCollection();
-        var dearCount = scope.ProvideData(0, new()
+        var dear = catalog.Connect().Filter(product => product.Price >= 9, suppressEmptyChangeSets: false).ToCollection();
+        var dearCount = scope.ProvideData(-1, new()
         {
             Dependencies = [ProviderDependency.On(dear, (int _, IReadOnlyCollection<Product> products) => products.Count)],
         });
 
+        Console.WriteLine(dearCount.Value); // prints: 0
         catalog.AddOrUpdate(new Product("mango", 9));
-        Console.WriteLine(dearCount.Value); // prints: 2
+        Console.WriteLine(dearCount.Value); // prints: 1
         #endregion
 
         AssertPrintsAsCommented("collections-feed");
+        catalog.Remove("mango");
+        Assert.Equal(0, dearCount.Value);
     }
 }
 

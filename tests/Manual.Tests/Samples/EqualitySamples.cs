@@ -28,6 +28,20 @@ public class EqualitySamples : SampleTest
     }
 
     [Fact]
+    public void Exact_sees_what_an_entitys_Equals_overlooks()
+    {
+        #region equality-entities
+        var (ada, renamed) = (new Customer(1, "Ada"), new Customer(1, "Eve"));
+
+        Console.WriteLine(EqualoneComparer.Strict<Customer>().Equals(ada, renamed)); // prints: True
+        Console.WriteLine(Equalone.FindOverlooked(ada, renamed));                    // prints: Name
+        Console.WriteLine(EqualoneComparer.Exact<Customer>().Equals(ada, renamed));  // prints: False
+        #endregion
+
+        AssertPrintsAsCommented("equality-entities");
+    }
+
+    [Fact]
     public void Wrappers_and_subclasses_compare_by_contents()
     {
         #region equality-wrappers
@@ -56,6 +70,15 @@ public class EqualitySamples : SampleTest
 public record Line(string Product, int Count);
 
 public record Order(List<Line> Lines);
+#endregion
+
+#region equality-entities
+public sealed record Customer(int Id, string Name)
+{
+    public bool Equals(Customer? other) => Id == other?.Id;
+
+    public override int GetHashCode() => Id;
+}
 #endregion
 
 #region equality-wrappers
