@@ -1,80 +1,70 @@
-using Inheriteds.Equality;
-
 namespace Inheriteds.Reactive.Blazor;
 
 /// <summary>
-/// A component whose markup reads state. It renders again only when something it read has changed, on its own dispatcher,
-/// once for a burst of changes. It has the lifecycle methods of <c>ComponentBase</c>.
+/// A <c>ComponentBase</c> whose markup reads state. It renders again only when something it read has changed, on its own dispatcher,
+/// once for a burst of changes. A component with another base class reads through a <c>StateView</c>.
 /// </summary>
-public abstract partial class InheritedComponent
+public abstract partial class InheritedComponent : InheritedComponentBase
 {
-    /// <summary>The nearest <typeparamref name="T"/>. Any change to it renders the component.</summary>
+    private readonly StateReader _reader;
+
+    private protected StateReader Reader => _reader;
+
+    /// <inheritdoc cref="StateReader.Of{T}(object)"/>
     protected T Of<T>(object? key = null)
         where T : notnull =>
-        ValueOf((T value) => value, key, Whole<T>.Comparer);
+        _reader.Of<T>(key);
 
-    /// <summary>A provider's value. Any change to it renders the component.</summary>
-    protected T Of<T>(InheritedObjectProvider<T> provider) => ValueOf(provider, static value => value, Whole<T>.Comparer);
+    /// <inheritdoc cref="StateReader.Of{T}(InheritedObjectProvider{T})"/>
+    protected T Of<T>(InheritedObjectProvider<T> provider) => _reader.Of(provider);
 
-    /// <summary>The nearest <typeparamref name="T"/>, or null while none is provided.</summary>
+    /// <inheritdoc cref="StateReader.MaybeOf"/>
     protected T? MaybeOf<T>(object? key = null)
         where T : class =>
-        MaybeValueOf<T, T?>(static value => value, null, key, Whole<T?>.Comparer);
+        _reader.MaybeOf<T>(key);
 
-    /// <summary>A value selected from the nearest <typeparamref name="T"/>. Only a change to that value renders the component.</summary>
+    /// <inheritdoc cref="StateReader.ValueOf{T, TValue}(Func{T, TValue}, object, IEqualityComparer{TValue})"/>
     protected TValue ValueOf<T, TValue>(Func<T, TValue> selector, object? key = null, IEqualityComparer<TValue>? comparer = null)
-        where T : notnull
-    {
-        ArgumentNullException.ThrowIfNull(selector);
-        return _reads.Read((typeof(T), key, false), () => Scope.Of<T>(key), () => selector(Scope.Get<T>(key)), comparer);
-    }
+        where T : notnull =>
+        _reader.ValueOf(selector, key, comparer);
 
-    /// <summary>A value selected from the nearest <typeparamref name="T"/>, compared with <paramref name="comparer"/>.</summary>
+    /// <inheritdoc cref="StateReader.ValueOf{T, TValue}(Func{T, TValue}, IEqualityComparer{TValue})"/>
     protected TValue ValueOf<T, TValue>(Func<T, TValue> selector, IEqualityComparer<TValue>? comparer)
         where T : notnull =>
-        ValueOf(selector, key: null, comparer);
+        _reader.ValueOf(selector, comparer);
 
-    /// <summary>A value selected from a provider's. Only a change to that value renders the component.</summary>
-    protected TValue ValueOf<T, TValue>(InheritedObjectProvider<T> provider, Func<T, TValue> selector, IEqualityComparer<TValue>? comparer = null)
-    {
-        ArgumentNullException.ThrowIfNull(provider);
-        ArgumentNullException.ThrowIfNull(selector);
-        return _reads.Read(provider, () => provider, () => selector(provider.Value), comparer);
-    }
+    /// <inheritdoc cref="StateReader.ValueOf{T, TValue}(InheritedObjectProvider{T}, Func{T, TValue}, IEqualityComparer{TValue})"/>
+    protected TValue ValueOf<T, TValue>(InheritedObjectProvider<T> provider, Func<T, TValue> selector, IEqualityComparer<TValue>? comparer = null) =>
+        _reader.ValueOf(provider, selector, comparer);
 
-    /// <summary>A value selected from the nearest <typeparamref name="T"/>, or <paramref name="orElse"/> while none is provided.</summary>
+    /// <inheritdoc cref="StateReader.MaybeValueOf{T, TValue}(Func{T, TValue}, TValue, object, IEqualityComparer{TValue})"/>
     protected TValue MaybeValueOf<T, TValue>(Func<T, TValue> selector, TValue orElse, object? key = null, IEqualityComparer<TValue>? comparer = null)
-        where T : notnull
-    {
-        ArgumentNullException.ThrowIfNull(selector);
-        return _reads.Read(
-            (typeof(T), key, true),
-            () => Scope.MaybeValueOf<T, object?>(static value => value, null, key, ReferenceEqualityComparer.Instance),
-            () => Scope.TryGet<T>(out var value, key) ? selector(value) : orElse,
-            comparer);
-    }
+        where T : notnull =>
+        _reader.MaybeValueOf(selector, orElse, key, comparer);
 
-    /// <summary>A value selected from the nearest <typeparamref name="T"/>, or <paramref name="orElse"/>, compared with <paramref name="comparer"/>.</summary>
+    /// <inheritdoc cref="StateReader.MaybeValueOf{T, TValue}(Func{T, TValue}, TValue, IEqualityComparer{TValue})"/>
     protected TValue MaybeValueOf<T, TValue>(Func<T, TValue> selector, TValue orElse, IEqualityComparer<TValue>? comparer)
         where T : notnull =>
-        MaybeValueOf(selector, orElse, key: null, comparer);
+        _reader.MaybeValueOf(selector, orElse, comparer);
 
-    /// <summary>The result of the nearest <see cref="DependentBuilder{T}"/> of that type above.</summary>
-    protected T DependencyOf<T>() => Of<DependentResult<T>>().Value;
+    /// <inheritdoc cref="StateReader.DependencyOf"/>
+    protected T DependencyOf<T>() => _reader.DependencyOf<T>();
 
-    /// <summary>A field of the nearest <typeparamref name="T"/>, for <c>@bind</c>. An edit is applied to the latest state.</summary>
+    /// <inheritdoc cref="StateReader.StreamOf"/>
+    protected T StreamOf<T>(object key, Func<IObservable<T>> open) => _reader.StreamOf(key, open);
+
+    /// <inheritdoc cref="StateReader.Bind"/>
     protected FieldBinding<TValue> Bind<T, TValue>(Func<T, TValue> selector, Func<T, TValue, T> update, object? key = null)
-        where T : notnull
-    {
-        ArgumentNullException.ThrowIfNull(selector);
-        ArgumentNullException.ThrowIfNull(update);
-        return new(() => ValueOf(selector, key), value => Scope.Update<T>(state => update(state, value), key));
-    }
+        where T : notnull =>
+        _reader.Bind(selector, update, key);
 
-    // A provider keeps its instance until it changes, so identity tells without walking the value.
-    private static class Whole<T>
-    {
-        public static readonly IEqualityComparer<T> Comparer =
-            typeof(T).IsValueType ? EqualoneComparer.Strict<T>() : (IEqualityComparer<T>)(object)ReferenceEqualityComparer.Instance;
-    }
+    /// <inheritdoc cref="StateReader.FormOf"/>
+    protected StateForm<T> FormOf<T>(object? key = null)
+        where T : notnull =>
+        _reader.FormOf<T>(key);
+
+    /// <inheritdoc cref="StateReader.DraftOf"/>
+    protected StateForm<T> DraftOf<T>(object? key = null)
+        where T : notnull =>
+        _reader.DraftOf<T>(key);
 }

@@ -2,10 +2,11 @@ using Microsoft.AspNetCore.Components;
 
 namespace Inheriteds.Reactive.Blazor;
 
-/// <summary>Runs a side effect on the dispatcher whenever an expression's result changes.</summary>
+/// <summary>Runs a side effect on the dispatcher whenever an expression's result changes. Static rendering waits for it.</summary>
 public sealed class DependencyListener<T> : ChildScope
 {
-    private ParameterExpression<T>? _expression;
+    private readonly ParameterExpression<T> _expression = new();
+    private IDisposable? _dependent;
 
     /// <summary>The expression. It runs again when what it read changes, and when the parameters are set.</summary>
     [Parameter, EditorRequired]
@@ -23,13 +24,7 @@ public sealed class DependencyListener<T> : ChildScope
     protected override void OnParametersSet()
     {
         ArgumentNullException.ThrowIfNull(Dependency);
-        if (_expression is not null)
-        {
-            _expression.Set(Dependency);
-            return;
-        }
-
-        _expression = new(Scope, Dependency);
-        Scope.Listen(_expression.Run, result => Post(() => Listener.InvokeAsync(result)), NotifyOnInit);
+        _expression.Set(Dependency);
+        _dependent ??= Scope.Listen(_expression.Run, (T result) => Post(() => Listener.InvokeAsync(result)), NotifyOnInit);
     }
 }

@@ -5,13 +5,14 @@ namespace Inheriteds.Reactive.Blazor;
 /// <summary>Renders an expression's result, again whenever it changes. Descendants read it with <c>DependencyOf</c>.</summary>
 public sealed class DependentBuilder<T> : ScopeComponent
 {
-    private ParameterExpression<T>? _expression;
+    private readonly ParameterExpression<T> _expression = new();
+    private IDisposable? _dependent;
 
     /// <summary>The expression. It runs again when what it read changes, and when the parameters are set.</summary>
     [Parameter, EditorRequired]
     public Func<DependencyContext, T> Dependency { get; set; } = default!;
 
-    /// <summary>Tells whether the result has changed. By default, strict deep equality. It is read once.</summary>
+    /// <summary>Tells whether the result has changed. By default, the root's comparer. It is read once.</summary>
     [Parameter]
     public IEqualityComparer<T>? Comparer { get; set; }
 
@@ -25,14 +26,9 @@ public sealed class DependentBuilder<T> : ScopeComponent
     protected override void OnParametersSet()
     {
         ArgumentNullException.ThrowIfNull(Dependency);
-        if (_expression is not null)
-        {
-            _expression.Set(Dependency);
-            return;
-        }
-
-        _expression = new(Scope, Dependency);
-        var result = Scope.Compute(_expression.Run, Comparer);
-        Scope.Derive(context => new DependentResult<T>(context.Of(result)));
+        _expression.Set(Dependency);
+        _dependent ??= Scope.Derive(
+            context => new DependentResult<T>(_expression.Run(context)),
+            new() { Name = "DependentBuilder", Comparer = DependentResult<T>.ComparedBy(Comparer ?? Scope.DefaultComparer<T>()) });
     }
 }

@@ -1,3 +1,4 @@
+using Inheriteds.Equality;
 using Microsoft.AspNetCore.Components;
 
 namespace Inheriteds.Reactive.Blazor;
@@ -12,10 +13,20 @@ public sealed class ObjectProvider<T> : ChildScope
     [Parameter, EditorRequired]
     public T Value { get; set; } = default!;
 
-    /// <summary>The key and other options. They are read once.</summary>
+    /// <summary>The key and other options. They are read again only when the key changes.</summary>
     [Parameter]
     public ProviderOptions<T>? Options { get; set; }
 
     /// <inheritdoc/>
-    protected override void OnParametersSet() => (_provider ??= Scope.ProvideObject(Value, Options)).Replace(Value);
+    protected override void OnParametersSet()
+    {
+        if (_provider is not null && EqualoneComparer.Strict<object?>().Equals(_provider.Key, Options?.Key))
+        {
+            _provider.Replace(Value);
+            return;
+        }
+
+        _provider?.Dispose();
+        _provider = Scope.ProvideObject(Value, Options);
+    }
 }

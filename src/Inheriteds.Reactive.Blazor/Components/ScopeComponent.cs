@@ -23,10 +23,6 @@ public abstract class ScopeComponent : InheritedComponent
     protected sealed override void BuildRenderTree(RenderTreeBuilder builder)
     {
         ArgumentNullException.ThrowIfNull(builder);
-        builder.OpenComponent<CascadingValue<InheritedScope>>(0);
-        builder.AddComponentParameter(1, "Value", Scope);
-        builder.AddComponentParameter(2, "IsFixed", true);
-        builder.AddComponentParameter(3, "ChildContent", Content);
-        builder.CloseComponent();
+        builder.AddContent(0, Content);
     }
 }

@@ -3,8 +3,8 @@ namespace Inheriteds.Reactive.Blazor;
 /// <summary>One field of an immutable state, as a property that <c>@bind</c> can assign.</summary>
 public sealed class FieldBinding<T>
 {
-    private readonly Func<T> _read;
-    private readonly Action<T> _write;
+    private Func<T> _read;
+    private Action<T> _write;
 
     internal FieldBinding(Func<T> read, Action<T> write) => (_read, _write) = (read, write);
 
@@ -14,4 +14,7 @@ public sealed class FieldBinding<T>
         get => _read();
         set => _write(value);
     }
+
+    /// <summary>Takes the newest functions, since the variables that the older ones captured may have moved on.</summary>
+    internal void Renew(Func<T> read, Action<T> write) => (_read, _write) = (read, write);
 }

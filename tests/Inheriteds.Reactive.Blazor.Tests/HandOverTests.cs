@@ -1,0 +1,132 @@
+using System.Collections.Immutable;
+using System.Text;
+using System.Text.Json.Serialization;
+using Inheriteds.Reactive.Hosting;
+using Microsoft.AspNetCore.Components;
+using Microsoft.AspNetCore.Components.Infrastructure;
+using Microsoft.Extensions.DependencyInjection;
+using Microsoft.Extensions.Logging.Abstractions;
+
+namespace Inheriteds.Reactive.Blazor.Tests;
+
+public sealed partial class HandOverTests : StoreContext, IPersistentComponentStateStore
+{
+    private readonly List<string> _errors = [];
+    private Dictionary<string, byte[]> _page = [];
+    private int _loads;
+
+    private string Html => string.Concat(_page.Select(entry => entry.Key + Encoding.UTF8.GetString(entry.Value)));
+
+    [Theory]
+    [InlineData(false)]
+    [InlineData(true)]
+    public async Task A_marked_value_stays_from_root_to_root_and_an_unmarked_one_is_not_in_the_page(bool hasContract)
+    {
+        for (var age = 30; age < 33; age++)
+        {
+            await Visit((root, services) =>
+            {
+                root.Provide("secret");
+                var user = root.Provide(new User("Ada"));
+                Assert.Equal(age, (hasContract ? user.HandOver(services, Json.Default.User) : user.HandOver(services)).Value.Age);
+                user.Update(it => it with { Age = it.Age + 1 });
+            });
+        }
+
+        Assert.DoesNotContain("secret", Html);
+        Assert.Empty(_errors);
+    }
+
+    [Fact]
+    public async Task A_load_that_is_under_way_is_awaited_and_the_next_root_starts_loaded()
+    {
+        await Visit((root, services) => root.ProvideAsyncWithHandOver(services, LoadNames));
+        await Visit((root, services) => Assert.Equal(["Ada"], root.ProvideAsyncWithHandOver(services, LoadNames).Value.Value));
+        Assert.Equal(1, _loads);
+
+        await Visit((root, services) => root.ProvideAsyncWithHandOver(services, LoadNames).Refresh());
+        Assert.Equal(2, _loads);
+
+        async Task<ImmutableList<string>> LoadNames(CancellationToken token)
+        {
+            _loads++;
+            await Task.Delay(1, token);
+            return ["Ada"];
+        }
+    }
+
+    [Theory]
+    [InlineData(false)]
+    [InlineData(true)]
+    public async Task A_loaded_value_is_taken_over_for_its_own_input_alone(bool hasContract)
+    {
+        foreach (var (age, loads) in new[] { (1, 1), (1, 1), (2, 2) })
+        {
+            await Visit((root, services) =>
+            {
+                var user = hasContract
+                    ? root.ProvideAsyncWithHandOver(services, _ => ("secret", age), Load, Json.Default.User)
+                    : root.ProvideAsyncWithHandOver<(string, int), User>(services, _ => ("secret", age), Load);
+                Assert.Equal((age, loads), (user.Value.Value.Age, _loads));
+            });
+        }
+
+        Assert.DoesNotContain("secret", Html);
+
+        Task<User> Load((string, int Age) input, CancellationToken token)
+        {
+            _loads++;
+            return Task.FromResult(new User("Ada", input.Age));
+        }
+    }
+
+    [Fact]
+    public async Task A_failed_load_is_not_handed_over()
+    {
+        await Visit((root, services) => root.ProvideAsyncWithHandOver(services, _ => Task.FromException<User>(new IOException()), Json.Default.User));
+        Assert.Equal((0, 0), (_page.Count, _errors.Count));
+    }
+
+    [Fact]
+    public async Task Two_providers_of_one_name_are_reported_and_neither_is_handed_over()
+    {
+        await Visit((root, services) =>
+        {
+            root.CreateChild().Provide(1).HandOver(services);
+            root.CreateChild().Provide(2).HandOver(services);
+            root.Provide(3, new() { Key = "third" }).HandOver(services);
+            using var left = root.CreateChild();
+            left.Provide(4, new() { Key = "third" }).HandOver(services);
+        });
+        Assert.Contains("third", Assert.Single(_page).Key);
+        Assert.Equal(2, _errors.Count(error => error.Contains("a Key of its own", StringComparison.Ordinal)));
+    }
+
+    [Fact]
+    public void App_wide_state_is_refused()
+    {
+        using var services = new ServiceCollection().AddInheriteds().BuildServiceProvider();
+        var shared = services.GetRequiredService<AppScope>().Scope.Provide(1);
+        Assert.Contains("app-wide", Assert.Throws<InvalidOperationException>(() => shared.HandOver(services)).Message);
+    }
+
+    Task<IDictionary<string, byte[]>> IPersistentComponentStateStore.GetPersistedStateAsync() => Task.FromResult<IDictionary<string, byte[]>>(_page);
+
+    Task IPersistentComponentStateStore.PersistStateAsync(IReadOnlyDictionary<string, byte[]> state) => Done(_page = new(state));
+
+    /// <summary>One root's life: it takes what the last one left, and leaves its own.</summary>
+    private async Task Visit(Action<InheritedScope, IServiceProvider> setUp)
+    {
+        var manager = new ComponentStatePersistenceManager(NullLogger<ComponentStatePersistenceManager>.Instance);
+        await manager.RestoreStateAsync(this);
+        using var services = new ServiceCollection().AddSingleton(manager.State).BuildServiceProvider();
+        using var root = new InheritedScope();
+        root.Errors.Subscribe(error => _errors.Add(error.Exception.Message));
+        setUp(root, services);
+        await manager.PersistStateAsync(this, Renderer);
+    }
+
+    [JsonSerializable(typeof(User))]
+    [JsonSerializable(typeof((string, int)))]
+    private sealed partial class Json : JsonSerializerContext;
+}
