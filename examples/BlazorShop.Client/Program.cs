@@ -14,7 +14,7 @@ builder.Services.AddInheriteds(store => store.App((shared, services) =>
     services.GetRequiredService<PersistentComponentState>().TryTakeFromJson<Prices>(nameof(Prices), out var prices);
     _ = Follow(shared.ProvideObject(prices!));
 }));
-builder.Services.AddScoped<LocalStorage>().AddScoped<CookieStorage>();
+builder.Services.AddScoped<CookieStorage>();
 builder.Services.AddSingleton<RaisePrice>(async product =>
     (await http.PostAsync($"api/prices/{Uri.EscapeDataString(product)}/raise", null)).EnsureSuccessStatusCode());
 

@@ -10,7 +10,7 @@ builder.Services.AddRazorComponents().AddInteractiveServerComponents().AddIntera
 
 var prices = new InheritedProvider<Prices>(Prices.Opening);
 builder.Services.AddInheriteds(store => store.App((shared, _) => shared.Add(prices)));
-builder.Services.AddHttpContextAccessor().AddScoped<LocalStorage>().AddScoped<CookieStorage, RequestCookieStorage>();
+builder.Services.AddHttpContextAccessor().AddScoped<CookieStorage, RequestCookieStorage>();
 builder.Services.AddSingleton<RaisePrice>(product => Task.FromResult(prices.Update(all => all.Raise(product))));
 
 var app = builder.Build();
