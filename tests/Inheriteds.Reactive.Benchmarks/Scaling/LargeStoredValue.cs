@@ -7,7 +7,7 @@ namespace Inheriteds.Reactive.Benchmarks;
 /// <summary>A stored value of 16 MB, in a file, beside what System.Text.Json alone takes for it.</summary>
 public class LargeStoredValue
 {
-    private const int Rows = 156_000;
+    private const int Rows = 148_000;
 
     private readonly string _folder = Directory.CreateTempSubdirectory().FullName;
     private readonly InheritedScope _app = new();
