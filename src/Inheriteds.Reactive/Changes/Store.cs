@@ -83,7 +83,7 @@ internal sealed class Store
     {
         if (Ambient.Applies(thread))
         {
-            Ambient.Run(work, state);
+            Ambient.RunForWriter(work, state, thread);
         }
         else
         {
@@ -113,7 +113,7 @@ internal sealed class Store
     {
         if (Ambient.Applies(thread))
         {
-            Ambient.Run(static call => call.Store.CommitHere(call.thread, call.publish, call.isLast), (Store: this, thread, publish, isLast));
+            CommitIsolated(thread, publish, isLast);
         }
         else
         {
@@ -205,6 +205,9 @@ internal sealed class Store
 
         return new GateLock(this, thread);
     }
+
+    private void CommitIsolated(ThreadContext thread, Action? publish, bool isLast) =>
+        Ambient.RunForWriter(static call => call.Store.CommitHere(call.thread, call.publish, call.isLast), (Store: this, thread, publish, isLast), thread);
 
     private void CommitHere(ThreadContext thread, Action? publish, bool isLast)
     {

@@ -147,6 +147,19 @@ internal sealed class Dispatcher(int backlogLimit, IScheduler? scheduler, Ambien
         }
     }
 
+    private void DeliverIsolated(Message commit, ThreadContext thread, bool isWriter)
+    {
+        if (isWriter && !commit.IsForeign)
+        {
+            ambient.RunForWriter(Deliver, commit, thread);
+        }
+        else
+        {
+            // In the background, the synchronization context is the scheduler's own.
+            ambient.Run(Deliver, commit, keepsSynchronizationContext: !isWriter);
+        }
+    }
+
     private void DeliverFrom(Message? commit, ThreadContext thread, bool isWriter)
     {
         var outer = (thread.Round, thread.InFirstCall, thread.IsRunningDeferred, thread.IsForeign, thread.DeliversFor);
@@ -160,7 +173,7 @@ internal sealed class Dispatcher(int backlogLimit, IScheduler? scheduler, Ambien
             thread.Round = commit.Round;
             if (commit.IsForeign || ambient.Applies(thread))
             {
-                ambient.Run(static call => call.Dispatcher.Deliver(call.Commit), (Dispatcher: this, Commit: commit), keepsSynchronizationContext: !isWriter);
+                DeliverIsolated(commit, thread, isWriter);
             }
             else
             {

@@ -1,3 +1,4 @@
+using System.Reactive.Disposables;
 using Inheriteds.Reactive.Changes;
 using Inheriteds.Reactive.Scopes;
 using Inheriteds.Reactive.Threading;
@@ -33,13 +34,11 @@ public sealed partial class InheritedScope
     public Task WhenReady(CancellationToken token = default) => Readiness.Wait(this, token);
 
     /// <summary>Has <see cref="WhenReady"/> wait for work that is under way, such as a restore.</summary>
-    public void DelayReady(Task work)
+    /// <returns>Forgives a failure of the work, as when a retry has succeeded. Until then every wait fails with it.</returns>
+    public IDisposable DelayReady(Task work)
     {
         ArgumentNullException.ThrowIfNull(work);
-        if (work.Status != TaskStatus.RanToCompletion)
-        {
-            Tree.EnsureReadiness().Add(this, work);
-        }
+        return work.Status == TaskStatus.RanToCompletion ? Disposable.Empty : Tree.EnsureReadiness().Add(this, work);
     }
 
     /// <summary>Starts a set-up step, and has <see cref="WhenReady"/> wait for it. The step itself may await <see cref="WhenReady"/>.</summary>

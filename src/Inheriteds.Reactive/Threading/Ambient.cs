@@ -18,6 +18,13 @@ internal sealed class Ambient(ExecutionContext? context, bool isShared)
     /// <summary>Whether the thread's own ambient state must be kept from this root's code.</summary>
     public bool Applies(ThreadContext thread) => isShared || (thread.Ambient is { } other && other != this);
 
+    /// <summary>
+    /// Runs what a writer causes here. A thread of the pool may be serving any user, so its synchronization context goes too.
+    /// Any other is a UI thread of this very app, where an await in a subscriber must come back to.
+    /// </summary>
+    public void RunForWriter<TState>(Action<TState> work, TState state, ThreadContext thread) =>
+        Run(work, state, keepsSynchronizationContext: !Thread.CurrentThread.IsThreadPoolThread && (isShared || thread.Ambient is not { IsShared: true }));
+
     public void Run(Action work, bool keepsSynchronizationContext = false) => Run(static work => work(), work, keepsSynchronizationContext);
 
     public void Run<TState>(Action<TState> work, TState state, bool keepsSynchronizationContext = false)

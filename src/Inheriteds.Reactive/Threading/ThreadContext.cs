@@ -77,7 +77,7 @@ internal sealed class ThreadContext
                 }
                 else
                 {
-                    item.Ambient.Run(item.Work);
+                    item.Ambient.RunForWriter(static work => work(), item.Work, this);
                 }
             }
         }

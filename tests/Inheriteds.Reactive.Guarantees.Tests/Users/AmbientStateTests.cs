@@ -88,15 +88,32 @@ public class AmbientStateTests : GuaranteeTest
         Assert.Null(who);
     }
 
+    [Fact]
+    public void A_shared_root_keeps_a_UI_threads_synchronization_context()
+    {
+        using var app = new InheritedScope(new() { IsShared = true });
+        var (count, ui, seen) = (app.Provide(0), new SynchronizationContext(), default(SynchronizationContext));
+        count.Subscribe(_ => seen = SynchronizationContext.Current);
+        OnAnotherThread(() =>
+        {
+            SynchronizationContext.SetSynchronizationContext(ui);
+            count.Set(1);
+        });
+        Assert.Same(ui, seen);
+    }
+
+    // On a thread of the pool, as a request is.
     private static T As<T>(string who, Func<T> work)
     {
         T result = default;
-        OnAnotherThread(() =>
+        var done = new TaskCompletionSource();
+        Task.Run(() =>
         {
             (Who.Value, CultureInfo.CurrentCulture) = (who, new CultureInfo(who == "A" ? "ja" : "fr"));
             SynchronizationContext.SetSynchronizationContext(new());
             result = work();
-        });
+        }).ContinueWith(done.SetFromTask, TaskScheduler.Default);
+        Finish(done.Task);
         return result;
     }
 

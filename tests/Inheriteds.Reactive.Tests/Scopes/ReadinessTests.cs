@@ -48,13 +48,14 @@ public class ReadinessTests : ContentionTest
     }
 
     [Fact]
-    public async Task Failed_work_fails_every_wait_until_its_scope_ends()
+    public async Task Failed_work_fails_every_wait_until_it_is_forgiven_or_its_scope_ends()
     {
         var page = App.CreateChild();
         page.DelayReady(Task.FromException(new FormatException()));
         await Assert.ThrowsAsync<FormatException>(() => App.WhenReady(Token));
         await Assert.ThrowsAsync<FormatException>(() => page.WhenReady(Token));
         page.Dispose();
+        App.DelayReady(Task.FromException(new FormatException())).Dispose();
         await App.WhenReady(Token);
     }
 

@@ -1,3 +1,5 @@
+using System.Reactive.Disposables;
+
 namespace Inheriteds.Reactive.Scopes;
 
 /// <summary>The set-up work that a tree's scopes wait for. Work that failed stays listed, so that late callers hear of it too.</summary>
@@ -16,7 +18,12 @@ internal sealed class Readiness
         }
     }
 
-    public void Add(InheritedScope scope, Task task) => Follow(List(scope), task);
+    public IDisposable Add(InheritedScope scope, Task task)
+    {
+        var work = List(scope);
+        Follow(work, task);
+        return Disposable.Create(() => work.IsForgiven = true);
+    }
 
     /// <summary>Lists the work before it starts, and marks its flow.</summary>
     public Task Start(InheritedScope scope, Func<Task> start)
@@ -58,7 +65,7 @@ internal sealed class Readiness
     {
         lock (_unfinished)
         {
-            _unfinished.RemoveWhere(static work => work.Scope.IsDisposed && work.Done.Task.IsCompleted);
+            _unfinished.RemoveWhere(static work => (work.Scope.IsDisposed || work.IsForgiven) && work.Done.Task.IsCompleted);
             return _unfinished
                 .Where(work => !work.IsAround(Running.Value) && (scope.IsWithin(work.Scope) || (withDescendants && !work.Scope.IsDisposed && work.Scope.IsWithin(scope))))
                 .Select(work => work.Done.Task)
@@ -112,6 +119,8 @@ internal sealed class Readiness
         private readonly Work? _outer = outer;
 
         public InheritedScope Scope => scope;
+
+        public bool IsForgiven { get; set; }
 
         public TaskCompletionSource<bool> Done { get; } = new(TaskCreationOptions.RunContinuationsAsynchronously);
 

@@ -12,7 +12,7 @@ namespace Inheriteds.Reactive;
 /// </summary>
 public abstract class InheritedObjectProvider<T> : InheritedObjectProvider, IObservable<T>, INotifyPropertyChanged, IStoreStream
 {
-    private const string NotAwaitable = "A provider is not awaited. Read its Value, or await WhenLoaded(), FirstAsync(...) or LastAsync().";
+    private const string NotAwaitable = "A provider is not awaited. Read its Value, or await WhenLoaded() or WhenMatches(...).";
 
     private readonly T _initial = default!;
     private readonly Func<DependencyContext, T>? _expression;
