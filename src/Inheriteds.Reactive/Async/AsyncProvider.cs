@@ -58,7 +58,7 @@ public sealed class AsyncProvider<T> : InheritedObjectProvider<AsyncValue<T>>
             wiring.OnLink(() => ((LoadNode<TInput, T>)wiring.Provider.Node!).Link(openInput()));
         });
 
-    internal override void Prepare(Wiring wiring) => _prepare(wiring);
+    internal override void Prepare(ref Wiring? wiring) => _prepare(wiring = new Wiring(this, wiring));
 
     private protected override StateNode<AsyncValue<T>> CreateNode(Store store) => _createNode(store, this);
 

@@ -28,7 +28,7 @@ internal class StateNode<T>(Store store, INodeOwner owner, IEqualityComparer<T>?
 
     public long WriteCount => Store.Clock.Read(in _writeCount);
 
-    public sealed override int SubscriberCount => _subject?.Subscribers.Count ?? 0;
+    public override int SubscriberCount => _subject?.Subscribers.Count ?? 0;
 
     /// <summary>Writes what <paramref name="update"/> returns, or else <paramref name="value"/>, as a change or as part of a batch.</summary>
     /// <returns>Whether the value changed; null if the node is retired.</returns>
@@ -119,7 +119,7 @@ internal class StateNode<T>(Store store, INodeOwner owner, IEqualityComparer<T>?
     /// <summary>Under the gate: its value at the last commit's version, or at that of the change under way.</summary>
     public T ValueAt(long version) => version > Store.Clock.Version ? Staged : Committed;
 
-    public sealed override void Commit()
+    public override void Commit()
     {
         base.Commit();
         if (Written != Written.No)

@@ -8,11 +8,10 @@ namespace Inheriteds.Reactive.Delivery;
 /// the subject copies its observers on every subscribe and stops at the first that throws, so they hang behind it in a list.
 /// </summary>
 [SuppressMessage("Design", "CA1001", Justification = "The subject holds no resource, and ends by completing.")]
-internal sealed class ValueSubject<T> : IObserver<T>
+internal sealed class ValueSubject<T> : ValueChannel<T>, IObserver<T>
 {
     private readonly BehaviorSubject<T> _subject;
     private readonly ILenientComparer<T> _comparer;
-    private ValueMessage? _message;
     private long _version;
     private long _joinedFrom;
 
@@ -32,14 +31,6 @@ internal sealed class ValueSubject<T> : IObserver<T>
     /// <summary>A mirror has taken a value before its delivery, so it must hear of the next even if that equals the last one delivered.</summary>
     public bool IsReadAhead { get; set; }
 
-    /// <summary>Call under the gate. One message is reused, so a steady stream of changes allocates nothing.</summary>
-    public Message Pack(T value)
-    {
-        var message = _message is { IsFree: true } free ? free : _message = new ValueMessage(this);
-        message.Fill(value);
-        return message;
-    }
-
     public Message PackCompletion() => new ActionMessage(_ => _subject.OnCompleted());
 
     /// <summary>Tells recovering observers that a gap has begun, or has ended on the value that they had before it.</summary>
@@ -54,28 +45,11 @@ internal sealed class ValueSubject<T> : IObserver<T>
 
     void IObserver<T>.OnError(Exception error) => throw new InvalidOperationException("A provider's subject never fails.", error);
 
-    private sealed class ValueMessage(ValueSubject<T> owner) : Message
+    protected override void Receive(T value, long version, bool followsGap)
     {
-        private T _value = default!;
-        private volatile bool _isFree;
-
-        public bool IsFree => _isFree;
-
-        public override object MergeKey => owner;
-
-        public void Fill(T value) => (_value, _isFree) = (value, false);
-
-        public override void Deliver(long version)
-        {
-            var value = _value;
-
-            // Skipping ahead can land where it began. Then only those who joined on the way have something to learn.
-            owner._joinedFrom = FollowsGap && !owner.IsReadAhead && owner._comparer.LooksSame(owner._subject.Value, value) ? owner._version + 1 : 0;
-            owner._version = version;
-            _value = default!;
-            FollowsGap = false;
-            _isFree = true;
-            owner._subject.OnNext(value);
-        }
+        // Skipping ahead can land where it began. Then only those who joined on the way have something to learn.
+        _joinedFrom = followsGap && !IsReadAhead && _comparer.LooksSame(_subject.Value, value) ? _version + 1 : 0;
+        _version = version;
+        _subject.OnNext(value);
     }
 }

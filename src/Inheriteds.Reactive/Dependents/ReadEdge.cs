@@ -10,18 +10,15 @@ internal class ReadEdge(Node source, Node target) : Edge(source, target)
     private bool _sawFailure;
     private bool _readsAbsence;
 
-    public long UsedInRun { get; private set; }
-
     /// <summary>It was read by a run that succeeded, so it outlasts runs that fail before reaching it.</summary>
     public bool IsProven { get; set; }
 
-    /// <param name="run">The run that reads.</param>
     /// <param name="readsAbsence">The expression has an answer for a missing source. Otherwise it keeps its value and waits.</param>
-    public void OnRead(long run, bool readsAbsence)
-    {
-        (UsedInRun, _readsAbsence, _seenRevision, _sawValue) = (run, readsAbsence, Source.Revision, Source.HasValue);
-        (IsSuspect, _sawFailure) = (false, Source.Failure is not null);
-    }
+    public void OnRead(bool readsAbsence) =>
+        (_readsAbsence, _seenRevision, _sawValue, _sawFailure, IsSuspect) = (readsAbsence, Source.Revision, Source.HasValue, Source.Failure is not null, false);
+
+    /// <summary>The same, for a whole value that is known to be there and good.</summary>
+    public void OnReadGoodValue() => (_readsAbsence, _seenRevision, _sawValue, _sawFailure) = (false, Source.Revision, true, false);
 
     public sealed override void Feed()
     {

@@ -1,4 +1,5 @@
 using System.Diagnostics.CodeAnalysis;
+using System.Runtime.CompilerServices;
 using Inheriteds.Reactive.Evaluation;
 
 namespace Inheriteds.Reactive.Dependents;
@@ -7,38 +8,58 @@ namespace Inheriteds.Reactive.Dependents;
 /// Turns an expression's reads into its node's edges. A run that reads what the last one did, in the same order,
 /// reuses every edge and allocates nothing.
 /// </summary>
-internal sealed class Tracker(Node node)
+internal sealed partial class Tracker(Node node)
 {
+    private const long Idle = -1;
+
     private readonly Evaluator _evaluator = node.Graph.Evaluator;
-    private long _run;
+    private long _run = Idle;
     private int _cursor;
     private int _depth;
+    private AdoptedSources? _adopted;
 
-    // The edges of this run, from the first one that differs from the last run's.
-    private List<Edge>? _rewired;
-
-    // The nodes that stand for observables and notifiers, so that they outlast a run.
-    private Dictionary<SourceKey, Node>? _adopted;
-    private Exception? _wait;
-    private Failure? _heldBy;
-    private bool _hasUnproven;
-    private bool _willPrune;
+    // Why the run was stopped, if that was no error of its own: the exception of a wait, or the failure that holds it back.
+    private object? _stoppedBy;
 
     public Graph Graph => node.Graph;
 
     /// <summary>Whether the expression is running now, on this thread, and is the innermost that is.</summary>
-    public bool IsRunning => _run != 0 && node.Graph.Gate.IsHeldByCurrentThread && _evaluator.Depth == _depth;
+    public bool IsRunning => _run != Idle && _evaluator.Depth == _depth && node.Graph.Gate.IsHeldByCurrentThread;
 
     /// <summary>What the last run read at this point.</summary>
-    public Node? Expected => NextEdge?.Source;
-
-    private Edge? NextEdge => _cursor < node.Sources.Length ? node.Sources[_cursor] : null;
+    public Node? Expected => _cursor < node.Sources.Length ? node.Sources[_cursor].Source : null;
 
     public void Begin()
     {
         _run = _evaluator.NextRunId();
         _depth = _evaluator.Depth;
         _cursor = 0;
+    }
+
+    /// <summary>The usual read, in a few instructions: a source with a good, settled value that this run has read already, or that the last one read next.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public bool TryReadAsBefore(Node source)
+    {
+        if (source.IsStale || !source.HasValue || source.Failure is not null)
+        {
+            return false;
+        }
+
+        // Reading it again changes nothing here, so it does not matter who asks.
+        if (source.LastReadIn == _run)
+        {
+            return source.Graph == node.Graph;
+        }
+
+        var (edges, cursor) = (node.Sources, _cursor);
+        if ((uint)cursor < (uint)edges.Length && edges[cursor] is var edge && edge.Source == source && edge.GetType() == typeof(ReadEdge) && IsRunning)
+        {
+            (source.LastReadIn, _cursor) = (_run, cursor + 1);
+            ((ReadEdge)edge).OnReadGoodValue();
+            return true;
+        }
+
+        return false;
     }
 
     /// <summary>Brings the source up to date and depends on its whole value.</summary>
@@ -48,8 +69,7 @@ internal sealed class Tracker(Node node)
         if (readsAbsence || source.LastReadIn != _run)
         {
             source.LastReadIn = _run;
-            var edge = NextEdge is { } next && next.Source == source && next.GetType() == typeof(ReadEdge) ? (ReadEdge)next : null;
-            Use(edge ?? new ReadEdge(source, node), isNew: edge is null, readsAbsence);
+            Use(Reuse(source, typeof(ReadEdge)) ?? Add(new ReadEdge(source, node)), readsAbsence);
         }
     }
 
@@ -57,10 +77,9 @@ internal sealed class Tracker(Node node)
     public SelectorEdge<T, TValue> ReadPart<T, TValue>(ValueNode<T> source, bool readsAbsence = false)
     {
         Refresh(source);
-        var reused = NextEdge is SelectorEdge<T, TValue> next && next.Source == source ? next : null;
-        var edge = reused ?? new SelectorEdge<T, TValue>(source, node);
-        Use(edge, isNew: reused is null, readsAbsence);
-        return edge;
+        var edge = Reuse(source, typeof(SelectorEdge<T, TValue>)) ?? Add(new SelectorEdge<T, TValue>(source, node));
+        Use(edge, readsAbsence);
+        return (SelectorEdge<T, TValue>)edge;
     }
 
     /// <summary>Stops the run if a source that it has read has no value.</summary>
@@ -71,7 +90,7 @@ internal sealed class Tracker(Node node)
         {
             var isWait = node.HasValue && source.HadValue;
             var missing = source.ExplainAbsence(withRemedy: !isWait) ?? new InvalidOperationException($"{source.Owner.Name} has no value: its own dependency failed.");
-            _wait = isWait ? missing : null;
+            _stoppedBy = isWait ? missing : null;
             throw missing;
         }
     }
@@ -89,7 +108,7 @@ internal sealed class Tracker(Node node)
     [DoesNotReturn]
     public void HoldBack(Failure failure)
     {
-        _heldBy = failure;
+        _stoppedBy = failure;
         failure.Throw();
     }
 
@@ -98,13 +117,13 @@ internal sealed class Tracker(Node node)
     /// <param name="needsValue">Being held back is an error too, as the node has no earlier value to keep.</param>
     public void Abort(Exception exception, bool needsValue)
     {
-        if (_run != 0)
+        if (_run != Idle)
         {
             End(succeeded: false);
         }
 
-        var (isWait, heldBy) = (exception == _wait, exception == _heldBy?.Exception ? _heldBy : null);
-        (_wait, _heldBy) = (null, null);
+        var (isWait, heldBy) = (exception == _stoppedBy, _stoppedBy is Failure failure && failure.Exception == exception ? failure : null);
+        _stoppedBy = null;
         if (!isWait)
         {
             node.SetFailure(heldBy ?? new Failure(exception));
@@ -115,30 +134,29 @@ internal sealed class Tracker(Node node)
         }
     }
 
-    public Node? FindAdopted(SourceKey key) => _adopted?.GetValueOrDefault(key);
+    public Node? FindAdopted(SourceKey key) => _adopted?.Find(key);
 
     public TNode Adopt<TNode>(SourceKey key, TNode source)
         where TNode : Node
     {
-        (_adopted ??= [])[key] = source;
-        PruneLater();
+        (_adopted ??= new(node)).Add(key, source);
         return source;
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void End(bool succeeded)
     {
-        if (_rewired is not null || _cursor < node.Sources.Length)
+        if (_cursor != node.Sources.Length || _displaced is { Count: > 0 })
         {
             Rewire(succeeded);
         }
 
-        if (succeeded && _hasUnproven)
+        if (_hasUnproven && succeeded)
         {
-            _hasUnproven = false;
-            Array.ForEach(node.Sources, edge => ((ReadEdge)edge).IsProven = true);
+            Prove();
         }
 
-        _run = 0;
+        _run = Idle;
     }
 
     public void Clear() => _adopted = null;
@@ -151,54 +169,9 @@ internal sealed class Tracker(Node node)
         }
     }
 
-    private void Use(ReadEdge edge, bool isNew, bool readsAbsence)
+    private void Use(ReadEdge edge, bool readsAbsence)
     {
-        if (isNew)
-        {
-            edge.Link();
-            _hasUnproven = true;
-            _rewired ??= [.. node.Sources.Take(_cursor)];
-        }
-
-        _rewired?.Add(edge);
         _cursor++;
-        edge.OnRead(_run, readsAbsence);
-    }
-
-    private void Rewire(bool succeeded)
-    {
-        var edges = _rewired ?? [.. node.Sources.Take(_cursor)];
-        foreach (var edge in node.Sources.Cast<ReadEdge>().Where(edge => edge.UsedInRun != _run))
-        {
-            // After a failure the old sources stay, for any of them may bring recovery; but a settled node may have no stale source.
-            if (!succeeded && edge.IsProven && !edge.Source.IsStale)
-            {
-                edges.Add(edge);
-            }
-            else
-            {
-                edge.Unlink();
-            }
-        }
-
-        node.Sources = [.. edges];
-        _rewired = null;
-        PruneLater();
-    }
-
-    private void PruneLater()
-    {
-        if (_adopted is not null && !_willPrune)
-        {
-            _willPrune = true;
-            node.Graph.AfterSweep(Prune);
-        }
-    }
-
-    private void Prune()
-    {
-        var read = node.Sources.Select(edge => edge.Source).ToHashSet();
-        _adopted = _adopted?.Where(pair => read.Contains(pair.Value)).ToDictionary();
-        _willPrune = false;
+        edge.OnRead(readsAbsence);
     }
 }

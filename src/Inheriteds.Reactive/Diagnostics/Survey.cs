@@ -47,7 +47,7 @@ internal sealed class Survey
                 Children = (_children[scope] = []).AsReadOnly(),
                 Providers =
                 [
-                    .. scope.Providers.Select(provider => Describe(provider, provider.Node!, isBridge: false)),
+                    .. scope.Providers.InOrder().Select(provider => Describe(provider, provider.Node!, isBridge: false)),
                     .. scope.Registrations.OfType<Bridge>().Select(bridge => Describe(bridge.Provider, bridge.Node, isBridge: true)),
                     .. from found in scope.WholeBridge?.Shown ?? []
                        where scope.RegistrationOf(found.Slot) is null

@@ -1,4 +1,5 @@
 using System.Collections.Concurrent;
+using System.Diagnostics.CodeAnalysis;
 using System.Reflection;
 using System.Runtime.CompilerServices;
 
@@ -11,6 +12,8 @@ namespace Inheriteds.Reactive.Errors;
 internal static class AsyncVoid
 {
     private static readonly ConcurrentDictionary<MethodInfo, bool> Known = new();
+    private static readonly ConcurrentDictionary<Type, bool> KnownTargets = new();
+    private static Type? _lastPlainTarget;
 
     /// <summary>Whether the callback, or any part of a combined one, is async void.</summary>
     public static bool Is(Delegate callback) =>
@@ -18,6 +21,13 @@ internal static class AsyncVoid
         callback.HasSingleTarget ? IsAsync(callback) :
 #endif
         Array.Exists(callback.GetInvocationList(), IsAsync);
+
+    /// <summary>
+    /// A quick no, for a callback that is new on every call. Finding a new delegate's method takes longer than a whole batch,
+    /// so this goes by whether its target's class has any async void method.
+    /// </summary>
+    public static bool MayBe(Delegate callback) =>
+        callback.Target?.GetType() is not { } type || (type != _lastPlainTarget && HasAny(type));
 
     /// <summary>The callback itself or, if it is async void, one that hands its exception to <paramref name="report"/>.</summary>
     public static Action<T> Guard<T>(Action<T> callback, Action<Exception> report) =>
@@ -33,8 +43,25 @@ internal static class AsyncVoid
     /// <inheritdoc cref="Run{T}"/>
     public static Task Run(Action callback) => RunParts(callback, part => part());
 
-    private static bool IsAsync(Delegate part) =>
-        Known.GetOrAdd(part.Method, static method => method.ReturnType == typeof(void) && method.IsDefined(typeof(AsyncStateMachineAttribute), inherit: false));
+    private static bool HasAny(Type target)
+    {
+        if (KnownTargets.GetOrAdd(target, Search))
+        {
+            return true;
+        }
+
+        _lastPlainTarget = target;
+        return false;
+    }
+
+    [UnconditionalSuppressMessage("Trimming", "IL2070", Justification = "A method whose metadata was trimmed only makes this check more lenient.")]
+    private static bool Search(Type? type) =>
+        type is not null
+        && (Array.Exists(type.GetMethods(BindingFlags.Instance | BindingFlags.Public | BindingFlags.NonPublic | BindingFlags.DeclaredOnly), IsAsyncMethod) || Search(type.BaseType));
+
+    private static bool IsAsyncMethod(MethodInfo method) => method.ReturnType == typeof(void) && method.IsDefined(typeof(AsyncStateMachineAttribute), inherit: false);
+
+    private static bool IsAsync(Delegate part) => Known.GetOrAdd(part.Method, IsAsyncMethod);
 
     private static Task RunParts<TCallback>(TCallback callback, Action<TCallback> call)
         where TCallback : Delegate

@@ -25,7 +25,8 @@ internal static class Awaitables
     public static T Refuse<T>(T result, string refusal) =>
         !typeof(T).IsValueType && result is not null && Known.GetOrAdd(result.GetType(), IsAwaitable) ? throw new InvalidOperationException(refusal) : result;
 
-    public static Action RefuseAsyncVoid(Action body, string refusal) => AsyncVoid.Is(body) ? throw new InvalidOperationException(refusal) : body;
+    public static Action RefuseAsyncVoid(Action body, string refusal) =>
+        AsyncVoid.MayBe(body) && AsyncVoid.Is(body) ? throw new InvalidOperationException(refusal) : body;
 
     /// <summary>An expression may give a task that is part of the state, but must not itself be async.</summary>
     public static void RefuseAsync<T>(Delegate expression)

@@ -17,6 +17,7 @@ public sealed partial class InheritedScope : IDisposable, IAsyncDisposable
     private readonly int _number;
     private volatile Registry? _registry;
     private volatile WholeBridge? _wholeBridge;
+    private ProviderList _providers;
     private LinkedListNode<InheritedScope>? _place;
     private LinkedList<InheritedScope>? _children;
     private EventStream<InheritedError>? _errors;
@@ -73,8 +74,8 @@ public sealed partial class InheritedScope : IDisposable, IAsyncDisposable
 
     internal Store Store => Tree.Store;
 
-    /// <summary>What it owns, oldest first, found by type or not. Guarded by the gate.</summary>
-    internal LinkedList<InheritedObjectProvider> Providers { get; } = [];
+    /// <summary>What it owns, found by type or not.</summary>
+    internal ref ProviderList Providers => ref _providers;
 
     /// <summary>Guarded by the tree's lock.</summary>
     internal HashSet<Lookup>? Lookups { get; set; }

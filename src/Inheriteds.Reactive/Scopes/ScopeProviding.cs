@@ -27,7 +27,8 @@ public static class ScopeProviding
         where TProvider : InheritedObjectProvider
     {
         ArgumentNullException.ThrowIfNull(provider);
-        scope.AddRange(provider);
+        ArgumentNullException.ThrowIfNull(scope);
+        Addition.Of([provider], scope);
         return provider;
     }
 

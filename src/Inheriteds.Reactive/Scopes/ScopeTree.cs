@@ -9,6 +9,7 @@ internal sealed class ScopeTree
     private readonly bool _isGlobal;
     private volatile int _structureVersion;
     private Readiness? _readiness;
+    private Restructuring? _restructuring;
 
     public ScopeTree(InheritedScope root, InheritedScopeOptions options)
     {
@@ -20,7 +21,6 @@ internal sealed class ScopeTree
         Store = new Store(new(options.FeedbackLimit, options.BacklogLimit, options.Scheduler, options.Equality == StateEquality.Exact, ambient));
         Upstreams = new Upstreams(Store);
         Hub = new InheritedHub(this);
-        Lookups = new LookupIndex(this);
     }
 
     public InheritedScope Root { get; }
@@ -29,7 +29,11 @@ internal sealed class ScopeTree
 
     public InheritedHub Hub { get; }
 
-    public LookupIndex Lookups { get; }
+    /// <summary>Made under the gate, on first use.</summary>
+    public LookupIndex Lookups => StandingLookups ??= new(this);
+
+    /// <summary>Null while nothing has ever followed a lookup.</summary>
+    public LookupIndex? StandingLookups { get; private set; }
 
     /// <summary>Guards scopes' children and the lookups, which change without the gate. No callback runs under it.</summary>
     public object Sync { get; } = new();
@@ -71,6 +75,10 @@ internal sealed class ScopeTree
         // Checked afterwards: a scope that is being disposed must not answer with its parent's provider.
         return from.IsDisposed && from.IsView ? from.LastSeen?.Find(slot) ?? Walk(from, slot, above, isLate: true) : found;
     }
+
+    /// <summary>Under the gate, which allows one at a time.</summary>
+    /// <param name="affected">Lookups that must be asked again, beside those that the change's own registrations concern.</param>
+    public Restructuring BeginRestructuring(HashSet<Lookup>? affected = null) => (_restructuring ??= new(this)).Begin(affected);
 
     public void OnRestructured() => _structureVersion++;
 

@@ -116,7 +116,7 @@ public static class ScopeWriting
     /// </summary>
     public static void Reset(this InheritedScope scope) => scope.Batch(() =>
     {
-        foreach (var provider in scope.Subtree().SelectMany(each => each.Providers))
+        foreach (var provider in scope.Subtree().SelectMany(each => each.Providers.InOrder()))
         {
             provider.ResetToInitial();
         }

@@ -8,8 +8,6 @@ namespace Inheriteds.Reactive.Scopes;
 /// <summary>Another scope's provider, registered here. In the same root it is the very node; from another root, a mirror of it.</summary>
 internal sealed class Bridge(InheritedScope scope, InheritedObjectProvider provider) : Registration(scope, provider), INodeOwner, IDisposable
 {
-    public override bool IsHubEntry => false;
-
     public string Name => Provider.Name;
 
     private bool IsMirror => Provider.Scope!.Tree != Scope.Tree;
@@ -94,7 +92,7 @@ internal sealed class Bridge(InheritedScope scope, InheritedObjectProvider provi
     {
         Scope.Tree.HasBridges = true;
         OpenNode();
-        var change = new Restructuring(Scope.Tree);
+        var change = Scope.Tree.BeginRestructuring();
         try
         {
             change.Register(this);

@@ -22,9 +22,9 @@ internal sealed class WholeBridge(InheritedScope scope, InheritedScope from, Imm
         scope.ThrowIfDisposed();
         scope.Tree.HasBridges = true;
         scope.WholeBridge = new WholeBridge(scope, from, registrations, scope.WholeBridge);
-        if (scope.Tree.Lookups.All() is { } standing)
+        if (scope.Tree.StandingLookups?.All() is { } standing)
         {
-            new Restructuring(scope.Tree, standing).SettleAndCommit();
+            scope.Tree.BeginRestructuring(standing).SettleAndCommit();
         }
     }
 

@@ -4,12 +4,16 @@ using Inheriteds.Reactive.Outside;
 namespace Inheriteds.Reactive.Scopes;
 
 /// <summary>Connects one provider to its sources in two steps: outside observables before the gate is taken, and edges under it.</summary>
-internal sealed class Wiring(InheritedObjectProvider provider)
+/// <param name="provider">The one that has sources.</param>
+/// <param name="earlier">That of the last such provider in the same addition.</param>
+internal sealed class Wiring(InheritedObjectProvider provider, Wiring? earlier)
 {
     private Action? _link;
     private List<Action>? _disconnects;
 
     public InheritedObjectProvider Provider { get; } = provider;
+
+    private Wiring? Earlier => earlier;
 
     private InheritedScope Scope => Provider.Scope!;
 
@@ -43,19 +47,23 @@ internal sealed class Wiring(InheritedObjectProvider provider)
         };
     }
 
+    /// <summary>The earlier ones, and then this.</summary>
+    public Wiring[] InOrder()
+    {
+        Stack<Wiring> all = [];
+        for (var wiring = this; wiring is not null; wiring = wiring.Earlier)
+        {
+            all.Push(wiring);
+        }
+
+        return [.. all];
+    }
+
     public void OnLink(Action link) => _link = link;
 
-    /// <summary>Under the gate: makes the edges, and has the provider run in this change.</summary>
-    public void Link()
-    {
-        _link?.Invoke();
-        Scope.Store.Graph.Invalidate(Provider.Node!);
-    }
+    /// <summary>Under the gate: makes the edges.</summary>
+    public void Link() => _link!();
 
-    /// <summary>Outside the gate, after a failed addition: leaves the provider free to be added again.</summary>
-    public void Abandon()
-    {
-        _disconnects?.ForEach(disconnect => disconnect());
-        Provider.Release();
-    }
+    /// <summary>Outside the gate, after a failed addition.</summary>
+    public void Disconnect() => _disconnects?.ForEach(disconnect => disconnect());
 }

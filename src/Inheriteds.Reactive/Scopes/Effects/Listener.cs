@@ -1,108 +1,159 @@
 using System.Collections.Concurrent;
 using System.Diagnostics.CodeAnalysis;
+using Inheriteds.Reactive.Delivery;
 using Inheriteds.Reactive.Errors;
+using Inheriteds.Reactive.Threading;
 
 namespace Inheriteds.Reactive.Scopes;
 
 /// <summary>Calls a side effect with each result of an expression, until it or its scope is disposed.</summary>
 [SuppressMessage("Design", "CA2213", Justification = "A token source without a timer holds nothing, and a run may use its token after it is overtaken.")]
-internal sealed class Listener<T> : IObserver<T>, IDisposable
+internal sealed class Listener<T> : ValueChannel<T>, IDisposable
 {
-    private static readonly string Name = $"Listen<{TypeNames.Of(typeof(T))}>";
+    private readonly ListenerProvider<T> _provider;
 
-    private readonly InheritedScope _scope;
-    private readonly InheritedDataProvider<T> _computed;
-    private readonly Action<Listener<T>, T> _effect;
-    private readonly UiThread? _thread;
+    // One of the two is set. The next result cancels the second one's token.
+    private readonly Action<T>? _plain;
+    private readonly Func<T, CancellationToken, Task>? _cancellable;
 
     // Each post takes the oldest result, so the order holds even where posts overtake each other.
-    private readonly ConcurrentQueue<T>? _posted;
-    private readonly IDisposable _subscription;
+    private readonly (UiThread Thread, ConcurrentQueue<T> Results)? _posting;
+    private (T Value, bool IsKnown) _last;
     private CancellationTokenSource? _run;
     private int _isDisposed;
 
-    private Listener(InheritedScope scope, Func<DependencyContext, T> dependency, Action<Listener<T>, T> effect, UiThread? thread, bool notifyOnInit, IEqualityComparer<T>? comparer)
+    private Listener(InheritedScope scope, Func<DependencyContext, T> dependency, Delegate effect, UiThread? thread, IEqualityComparer<T>? comparer)
     {
-        (_scope, _effect, _thread) = (scope, effect, thread);
-        _posted = thread is null ? null : new();
         ArgumentNullException.ThrowIfNull(dependency);
         Awaitables.RefuseAsync<T>(dependency);
-        _computed = scope.Add(new InheritedDataProvider<T>(new() { Comparer = comparer, Name = Name }, dependency) { IsFoundByType = false, MayStartEmpty = true });
-        try
-        {
-            _subscription = notifyOnInit ? _computed.Subscribe(this) : _computed.Changes.Subscribe(change => OnNext(change.Current), OnCompleted);
-        }
-        catch
-        {
-            _computed.Dispose();
-            throw;
-        }
+        (_plain, _cancellable) = (effect as Action<T>, effect as Func<T, CancellationToken, Task>);
+        _posting = thread is null ? null : (thread, new());
+        _provider = scope.Add(new ListenerProvider<T>(dependency, comparer));
     }
 
-    private bool HasEnded => Volatile.Read(ref _isDisposed) == 1 || _computed.IsDisposed;
+    private bool HasEnded => Volatile.Read(ref _isDisposed) == 1 || _provider.IsDisposed;
 
     public static Listener<T> Start(InheritedScope scope, Func<DependencyContext, T> dependency, Action<T> listener, UiThread? thread, bool notifyOnInit, IEqualityComparer<T>? comparer)
     {
         ArgumentNullException.ThrowIfNull(listener);
         return AsyncVoid.Is(listener)
-            ? Start(scope, dependency, value => AsyncVoid.Run(listener, value), thread, notifyOnInit, comparer)
-            : new(scope, dependency, (_, value) => listener(value), thread, notifyOnInit, comparer);
+            ? StartAsyncVoid(scope, dependency, listener, thread, notifyOnInit, comparer)
+            : new Listener<T>(scope, dependency, listener, thread, comparer).Connect(notifyOnInit);
     }
 
     public static Listener<T> Start(InheritedScope scope, Func<DependencyContext, T> dependency, Func<T, Task> listener, UiThread? thread, bool notifyOnInit, IEqualityComparer<T>? comparer)
     {
         ArgumentNullException.ThrowIfNull(listener);
-        return new(scope, dependency, (self, value) => AsyncRun.Start(() => listener(value), self.Report, token: scope.DisposalToken), thread, notifyOnInit, comparer);
+        Listener<T> self = null!;
+        Action<T> start = value => AsyncRun.Start(() => listener(value), self.Report, token: scope.DisposalToken);
+        self = new(scope, dependency, start, thread, comparer);
+        return self.Connect(notifyOnInit);
     }
 
     public static Listener<T> Start(
         InheritedScope scope, Func<DependencyContext, T> dependency, Func<T, CancellationToken, Task> listener, UiThread? thread, bool notifyOnInit, IEqualityComparer<T>? comparer)
     {
         ArgumentNullException.ThrowIfNull(listener);
-        return new(scope, dependency, (self, value) => self.Overtake(listener, value), thread, notifyOnInit, comparer);
+        return new Listener<T>(scope, dependency, listener, thread, comparer).Connect(notifyOnInit);
     }
 
-    public void OnNext(T value)
+    /// <summary>Under the gate, as its expression is retired.</summary>
+    public void OnEnded()
     {
-        if (_thread is null)
+        if (_cancellable is not null)
         {
-            Call(value);
-            return;
+            ThreadContext.Current.Defer(() => ReplaceRun(null));
         }
-
-        // Even from that very thread: a listener that shows a modal dialog must not hold up the delivery that the dialog's bindings need.
-        _posted!.Enqueue(value);
-        _thread.Post(() => AsyncRun.Guard(CallOldest, Report));
     }
-
-    public void OnError(Exception error) => Report(error);
-
-    public void OnCompleted() => ReplaceRun(null);
 
     /// <summary>Like any subscription, it ends without waiting for the gate.</summary>
     public void Dispose()
     {
         if (Interlocked.Exchange(ref _isDisposed, 1) == 0)
         {
-            _subscription.Dispose();
-            _scope.Store.Inbox.Post(() => Removal.Of(_computed, _scope.Tree));
+            _provider.AddedNode.Store.Inbox.Post(_provider.Remove);
             ReplaceRun(null);
         }
     }
 
-    private void CallOldest()
+    protected override void Receive(T value, long version, bool followsGap)
     {
-        if (_posted!.TryDequeue(out var value))
+        try
+        {
+            if (!(followsGap && _last.IsKnown && _provider.AddedNode.LooksSame(_last.Value, value)))
+            {
+                Hear(value);
+            }
+        }
+        catch (Exception exception)
+        {
+            Report(exception);
+        }
+    }
+
+    private static Listener<T> StartAsyncVoid(
+        InheritedScope scope, Func<DependencyContext, T> dependency, Action<T> listener, UiThread? thread, bool notifyOnInit, IEqualityComparer<T>? comparer) =>
+        Start(scope, dependency, value => AsyncVoid.Run(listener, value), thread, notifyOnInit, comparer);
+
+    // What the first call throws goes to the caller, and ends the listener.
+    private Listener<T> Connect(bool notifyOnInit)
+    {
+        var node = _provider.AddedNode;
+        long version;
+        using (node.Store.BeginSubscribing())
+        {
+            var first = node.First();
+            (_last, version) = ((first.Value, first.HasValue), node.Store.Clock.Version);
+            _provider.Connect(this);
+            if (!notifyOnInit || !first.HasValue)
+            {
+                return this;
+            }
+
+            node.Store.Dispatcher.PauseAfter(version);
+        }
+
+        node.Store.Dispatcher.CallFirst(static self => self.Hear(self._last.Value), this, this, version);
+        return this;
+    }
+
+    private void Hear(T value)
+    {
+        _last = (value, true);
+        if (_posting is var (thread, results))
+        {
+            // Even from that very thread: a listener that shows a modal dialog must not hold up the delivery that the dialog's bindings need.
+            results.Enqueue(value);
+            thread.Post(CallOldest);
+        }
+        else
         {
             Call(value);
         }
     }
 
+    private void CallOldest()
+    {
+        if (_posting!.Value.Results.TryDequeue(out var value))
+        {
+            _provider.Guard(Call, value, ErrorStage.Subscriber);
+        }
+    }
+
     private void Call(T value)
     {
-        if (!HasEnded)
+        if (HasEnded)
         {
-            _effect(this, value);
+            return;
+        }
+
+        if (_plain is { } plain)
+        {
+            plain(value);
+        }
+        else
+        {
+            Overtake(_cancellable!, value);
         }
     }
 
@@ -126,5 +177,5 @@ internal sealed class Listener<T> : IObserver<T>, IDisposable
         }
     }
 
-    private void Report(Exception exception) => _scope.ReportError(exception, _computed, ErrorStage.Subscriber);
+    private void Report(Exception exception) => ((IErrorSink)_provider).Report(exception, ErrorStage.Subscriber);
 }

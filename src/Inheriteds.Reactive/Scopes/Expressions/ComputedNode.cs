@@ -5,7 +5,7 @@ using Inheriteds.Reactive.Evaluation;
 namespace Inheriteds.Reactive.Scopes;
 
 /// <summary>The value of an expression, which depends on whatever it read last time.</summary>
-internal sealed class ComputedNode<T> : StateNode<T>
+internal class ComputedNode<T> : StateNode<T>
 {
     private readonly Tracker _tracker;
     private readonly DependencyContext _context;
@@ -22,7 +22,7 @@ internal sealed class ComputedNode<T> : StateNode<T>
     /// <summary>Its value can be read from the start, so a first run that is held back is an error.</summary>
     public bool NeedsValue { get; init; }
 
-    public override void Run()
+    public sealed override void Run()
     {
         _tracker.Begin();
         try
@@ -30,7 +30,10 @@ internal sealed class ComputedNode<T> : StateNode<T>
             var value = _expression(_context);
             _tracker.End(succeeded: !Graph.Evaluator.IsInterrupted);
             Propose(value);
-            SetFailure(null);
+            if (Failure is not null)
+            {
+                SetFailure(null);
+            }
         }
         catch (Exception exception)
         {

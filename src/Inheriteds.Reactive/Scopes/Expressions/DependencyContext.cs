@@ -1,6 +1,7 @@
 using System.Collections.Specialized;
 using System.ComponentModel;
 using System.Diagnostics.CodeAnalysis;
+using System.Runtime.CompilerServices;
 using Inheriteds.Reactive.Dependents;
 using Inheriteds.Reactive.Evaluation;
 using Inheriteds.Reactive.Scopes;
@@ -28,7 +29,9 @@ public partial class DependencyContext
         Whole(Sources.ByType<T>(key));
 
     /// <summary>A provider's value, whatever scope or root it is in.</summary>
-    public T Of<T>(InheritedObjectProvider<T> provider) => Whole(Sources.Provider(provider));
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public T Of<T>(InheritedObjectProvider<T> provider) =>
+        provider?.TypedNode is { } node && _tracker.TryReadAsBefore(node) ? node.Staged : OfAny(provider!);
 
     /// <summary>
     /// The value of one of the store's streams, such as <c>Observe</c> or a collection's <c>ItemOf</c>. Any other observable holds the
@@ -133,6 +136,9 @@ public partial class DependencyContext
         _owner.Scope.Resolve<T>(key, IsOwnSlot<T>(key))?.Read<T>();
 
     private bool IsOwnSlot<T>(object? key) => _tracker.IsRunning ? _owner.Occupies(_owner.Scope, Slot.Of<T>(key)) : throw UsedLate();
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private T OfAny<T>(InheritedObjectProvider<T> provider) => Whole(Sources.Provider(provider));
 
     private T Whole<T>(ValueNode<T> source)
     {

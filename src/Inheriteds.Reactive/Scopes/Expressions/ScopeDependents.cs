@@ -21,7 +21,7 @@ public static class ScopeDependents
                 "A derived value is its expression's result, so it takes no Dependencies. Read those sources in the expression, or use ProvideData.", nameof(options));
         }
 
-        return scope.Add(new InheritedDataProvider<T>(options ?? ProviderOptions<T>.Default, dependency));
+        return scope.Add(new InheritedDataProvider<T>(options ?? ProviderOptions<T>.Default, dependency, isFoundByType: true));
     }
 
     /// <summary>An expression's result, which may be null, reached only through the returned handle. It lasts until that or the scope is disposed.</summary>
@@ -34,8 +34,8 @@ public static class ScopeDependents
     {
         ArgumentNullException.ThrowIfNull(dependency);
         Awaitables.RefuseAsync<T>(dependency);
-        var options = new ProviderOptions<T> { Comparer = comparer, Name = name ?? Names<T>.Computed };
-        return scope.Add(new InheritedDataProvider<T>(options, dependency) { IsFoundByType = false });
+        var options = comparer is null && name is null ? Computed<T>.Options : new() { Comparer = comparer, Name = name ?? Computed<T>.Options.Name };
+        return scope.Add(new InheritedDataProvider<T>(options, dependency, isFoundByType: false));
     }
 
     /// <summary>Runs a side effect whenever an expression's result changes. The listener is a subscriber: it holds no lock, and may write.</summary>
@@ -47,8 +47,8 @@ public static class ScopeDependents
     public static IDisposable Listen<T>(this InheritedScope scope, Func<DependencyContext, T> dependency, Action<T> listener, bool notifyOnInit = true) =>
         Listener<T>.Start(scope, dependency, listener, thread: null, notifyOnInit, comparer: null);
 
-    private static class Names<T>
+    private static class Computed<T>
     {
-        public static readonly string Computed = $"Compute<{TypeNames.Of(typeof(T))}>";
+        public static readonly ProviderOptions<T> Options = new() { Name = $"Compute<{TypeNames.Of(typeof(T))}>" };
     }
 }

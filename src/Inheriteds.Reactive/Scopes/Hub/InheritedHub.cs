@@ -28,14 +28,14 @@ public sealed class InheritedHub
     /// <summary>Entries as they come and go, with no replay. It completes when the root is disposed.</summary>
     public IObservable<HubChange> Changes => _changes;
 
-    internal List<Registration> Registrations
+    internal List<HubRegistration> Registrations
     {
         get
         {
-            List<Registration> entries = [];
+            List<HubRegistration> entries = [];
             foreach (var newest in _newest?.All ?? [])
             {
-                for (var entry = newest; entry is not null; entry = entry.Older)
+                for (var entry = (HubRegistration?)newest; entry is not null; entry = entry.Older)
                 {
                     entries.Add(entry);
                 }
@@ -50,7 +50,7 @@ public sealed class InheritedHub
     /// <param name="staged">Whether the caller holds the gate.</param>
     internal Registration? Resolve(in Slot slot, Registration? asker, bool staged)
     {
-        var entry = asker is { IsHubEntry: true } ? asker.Older : _newest?.Find(slot);
+        var entry = asker is HubRegistration own ? own.Older : (HubRegistration?)_newest?.Find(slot);
         while (entry is not null && !entry.IsVisible(staged))
         {
             entry = entry.Older;
@@ -61,16 +61,16 @@ public sealed class InheritedHub
 
     internal ImmutableDictionary<Slot, Registration> Snapshot() => _newest?.Snapshot() ?? ImmutableDictionary<Slot, Registration>.Empty;
 
-    internal void Enroll(Registration entry)
+    internal void Enroll(HubRegistration entry)
     {
         _newest ??= new();
         entry.HubOrder = ++_entered;
-        entry.Older = _newest.Find(entry.Slot);
+        entry.Older = (HubRegistration?)_newest.Find(entry.Slot);
         entry.Older?.Newer = entry;
         _newest.Set(entry);
     }
 
-    internal void Withdraw(Registration entry)
+    internal void Withdraw(HubRegistration entry)
     {
         entry.Older?.Newer = entry.Newer;
         if (entry.Newer is not null)

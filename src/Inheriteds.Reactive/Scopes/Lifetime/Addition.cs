@@ -5,53 +5,54 @@ namespace Inheriteds.Reactive.Scopes;
 /// <summary>Adds providers to a scope: all of them in one change, or none.</summary>
 internal static class Addition
 {
-    public static void Of(InheritedObjectProvider[] providers, InheritedScope scope)
+    public static void Of(ReadOnlySpan<InheritedObjectProvider> providers, InheritedScope scope)
     {
         var thread = Misuse.RequireNoGate("add a provider");
         scope.ThrowIfDisposed();
-        var wirings = new List<Wiring>(providers.Length);
+        var (reserved, wiring) = (0, default(Wiring));
         try
         {
             // All are reserved before any is prepared, so that one may depend on a later one's handle.
-            foreach (var provider in providers)
+            for (; reserved < providers.Length; reserved++)
             {
-                provider.Reserve(scope);
-                wirings.Add(new Wiring(provider));
+                providers[reserved].Reserve(scope);
             }
 
-            wirings.ForEach(wiring => wiring.Provider.Prepare(wiring));
+            foreach (var provider in providers)
+            {
+                provider.Prepare(ref wiring);
+            }
+
             using var held = scope.Store.BeginChange(thread);
-            Commit(providers, wirings, scope);
+            Commit(providers, wiring, scope);
         }
-        catch when (wirings is [] or [{ Provider.IsAdded: false }, ..])
+        catch when (reserved == 0 || !providers[0].IsAdded)
         {
-            wirings.ForEach(wiring => wiring.Abandon());
+            Abandon(providers[..reserved], wiring);
             throw;
         }
 
-        try
-        {
-            Array.ForEach(providers, provider => provider.NotifyAttached());
-        }
-        catch
-        {
-            Array.ForEach(providers, provider => provider.Dispose());
-            throw;
-        }
+        NotifyAttached(providers);
     }
 
-    private static void Commit(InheritedObjectProvider[] providers, List<Wiring> wirings, InheritedScope scope)
+    private static void Commit(ReadOnlySpan<InheritedObjectProvider> providers, Wiring? wiring, InheritedScope scope)
     {
         scope.ThrowIfDisposed();
-        var change = new Restructuring(scope.Tree);
+        var change = scope.Tree.BeginRestructuring();
         try
         {
             foreach (var provider in providers)
             {
                 provider.Register(change);
+                change.Graph.Invalidate(provider.Node!);
             }
 
-            wirings.ForEach(wiring => wiring.Link());
+            // In the order given, which is then the order of their edges.
+            foreach (var each in wiring?.InOrder() ?? [])
+            {
+                each.Link();
+            }
+
             change.SettleAddition(providers);
         }
         catch
@@ -65,13 +66,51 @@ internal static class Addition
             throw;
         }
 
-        Array.ForEach(providers, provider => provider.TakePlace());
+        foreach (var provider in providers)
+        {
+            provider.TakePlace();
+        }
+
         change.Commit();
 
         // Added to a view that has ended, they have had their first value, and end at once.
-        if (scope.IsDisposed)
+        foreach (var provider in scope.IsDisposed ? providers : [])
         {
-            Array.ForEach(providers, provider => Removal.Of(provider, scope.Tree));
+            provider.Remove();
+        }
+    }
+
+    // Leaves the providers free to be added again.
+    private static void Abandon(ReadOnlySpan<InheritedObjectProvider> reserved, Wiring? wiring)
+    {
+        foreach (var each in wiring?.InOrder() ?? [])
+        {
+            each.Disconnect();
+        }
+
+        foreach (var provider in reserved)
+        {
+            provider.Release();
+        }
+    }
+
+    private static void NotifyAttached(ReadOnlySpan<InheritedObjectProvider> providers)
+    {
+        try
+        {
+            foreach (var provider in providers)
+            {
+                provider.NotifyAttached();
+            }
+        }
+        catch
+        {
+            foreach (var provider in providers)
+            {
+                provider.Dispose();
+            }
+
+            throw;
         }
     }
 }

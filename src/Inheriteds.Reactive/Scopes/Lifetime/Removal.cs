@@ -4,19 +4,12 @@ using Inheriteds.Reactive.Threading;
 
 namespace Inheriteds.Reactive.Scopes;
 
-/// <summary>Disposes a provider, a bridge or a whole branch, as one change. Call under the gate.</summary>
+/// <summary>Disposes a bridge or a whole branch, as one change. Call under the gate.</summary>
 internal static class Removal
 {
-    public static void Of(InheritedObjectProvider provider, ScopeTree tree)
-    {
-        var change = new Restructuring(tree);
-        provider.Retire(change);
-        change.SettleAndCommit();
-    }
-
     public static void Of(Bridge bridge)
     {
-        var change = new Restructuring(bridge.Scope.Tree);
+        var change = bridge.Scope.Tree.BeginRestructuring();
         change.Unregister(bridge);
         change.SettleAndCommit();
     }
@@ -40,7 +33,7 @@ internal static class Removal
 
         // The reverse of their making: children before parents, and later providers before those they may use.
         scopes.Reverse();
-        var change = new Restructuring(tree);
+        var change = tree.BeginRestructuring();
         scopes.ForEach(scope => Empty(scope, change));
         change.SettleAndCommit();
         if (top.Parent is null)
@@ -60,15 +53,15 @@ internal static class Removal
     private static void Empty(InheritedScope scope, Restructuring change)
     {
         scope.CancelDisposalToken();
-        scope.Tree.Lookups.EndAll(scope);
+        scope.Tree.StandingLookups?.EndAll(scope);
         foreach (var family in scope.Families?.ToArray() ?? [])
         {
             family.RetireAll();
         }
 
-        while (scope.Providers.Last is { } last)
+        while (scope.Providers.Newest is { } last)
         {
-            last.Value.Retire(change);
+            last.Retire(change);
         }
 
         foreach (var bridge in scope.Registrations)

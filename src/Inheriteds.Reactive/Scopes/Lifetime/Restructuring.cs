@@ -5,13 +5,24 @@ using Inheriteds.Reactive.Threading;
 namespace Inheriteds.Reactive.Scopes;
 
 /// <summary>A change in who provides what. Lookups, dependents and streams all switch in the one commit. Lives under the gate.</summary>
-internal sealed class Restructuring(ScopeTree tree, HashSet<Lookup>? affected = null)
+internal sealed class Restructuring(ScopeTree tree)
 {
+    private const int KeptCapacity = 16;
+
+    // One instance serves all a tree's changes, so that adding a provider leaves no garbage.
     private readonly List<Registration> _changed = [];
-    private readonly Graph.Savepoint _start = tree.Store.Graph.Save();
-    private HashSet<Lookup>? _affected = affected;
+    private Action? _publish;
+    private Graph.Savepoint _start;
+    private HashSet<Lookup>? _affected;
 
     public Graph Graph => tree.Store.Graph;
+
+    public Restructuring Begin(HashSet<Lookup>? affected)
+    {
+        _changed.Clear();
+        (_start, _affected) = (Graph.Save(), affected);
+        return this;
+    }
 
     public void Register(Registration registration)
     {
@@ -24,9 +35,9 @@ internal sealed class Restructuring(ScopeTree tree, HashSet<Lookup>? affected = 
 
         registration.IsStaged = true;
         scope.Enroll(registration);
-        if (registration.IsHubEntry)
+        if (registration is HubRegistration entry)
         {
-            tree.Hub.Enroll(registration);
+            tree.Hub.Enroll(entry);
         }
 
         _changed.Add(registration);
@@ -43,7 +54,7 @@ internal sealed class Restructuring(ScopeTree tree, HashSet<Lookup>? affected = 
     }
 
     /// <summary>Settles an addition, new nodes first. Throws what failed in them, or the cycle that it closed; then call <see cref="Undo"/>.</summary>
-    public void SettleAddition(InheritedObjectProvider[] added)
+    public void SettleAddition(ReadOnlySpan<InheritedObjectProvider> added)
     {
         InvalidateLookups();
         var failures = Graph.Evaluator.Failures;
@@ -76,7 +87,7 @@ internal sealed class Restructuring(ScopeTree tree, HashSet<Lookup>? affected = 
         _changed.ForEach(registration => registration.IsStaged = false);
         InvalidateLookups();
         Graph.Undo(_start, endsChange: true);
-        WithdrawRemoved();
+        End();
     }
 
     public void SettleAndCommit()
@@ -96,14 +107,14 @@ internal sealed class Restructuring(ScopeTree tree, HashSet<Lookup>? affected = 
 
         foreach (var registration in _changed)
         {
-            if (registration.IsHubEntry)
+            if (registration is HubRegistration)
             {
                 tree.Hub.Announce(registration);
             }
         }
 
-        tree.Store.Commit(ThreadContext.Current, Publish);
-        WithdrawRemoved();
+        tree.Store.Commit(ThreadContext.Current, _publish ??= Publish);
+        End();
     }
 
     private void Publish()
@@ -116,10 +127,15 @@ internal sealed class Restructuring(ScopeTree tree, HashSet<Lookup>? affected = 
     {
         foreach (var registration in _changed)
         {
-            tree.Lookups.CollectAffected(registration, ref _affected);
+            tree.StandingLookups?.CollectAffected(registration, ref _affected);
         }
 
-        foreach (var lookup in _affected ?? Enumerable.Empty<Lookup>())
+        if (_affected is null)
+        {
+            return;
+        }
+
+        foreach (var lookup in _affected)
         {
             if (lookup.Node is { } node)
             {
@@ -129,18 +145,22 @@ internal sealed class Restructuring(ScopeTree tree, HashSet<Lookup>? affected = 
         }
     }
 
-    private void WithdrawRemoved()
+    private void End()
     {
         foreach (var registration in _changed)
         {
             if (!registration.IsStaged)
             {
                 registration.Scope.Withdraw(registration);
-                if (registration.IsHubEntry)
+                if (registration is HubRegistration entry)
                 {
-                    tree.Hub.Withdraw(registration);
+                    tree.Hub.Withdraw(entry);
                 }
             }
         }
+
+        _changed.Clear();
+        _changed.Capacity = Math.Min(_changed.Capacity, KeptCapacity);
+        (_start, _affected) = (default, null);
     }
 }

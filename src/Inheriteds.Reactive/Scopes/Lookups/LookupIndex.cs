@@ -88,7 +88,7 @@ internal sealed class LookupIndex(ScopeTree tree)
     {
         lock (tree.Sync)
         {
-            if (!_bySlot.TryGetValue(registration.Slot, out var lookups) || (registration.Scope.IsDisposed && !registration.IsHubEntry))
+            if (!_bySlot.TryGetValue(registration.Slot, out var lookups) || (registration.Scope.IsDisposed && registration is not HubRegistration))
             {
                 return;
             }
@@ -96,7 +96,7 @@ internal sealed class LookupIndex(ScopeTree tree)
             affected ??= [];
 
             // Whichever is less work: the scopes below the provider, or all who ask for the slot.
-            if (registration.IsHubEntry || registration.Scope.Subtree(limit: lookups.Count) is not { } below)
+            if (registration is HubRegistration || registration.Scope.Subtree(limit: lookups.Count) is not { } below)
             {
                 affected.UnionWith(lookups.Values);
                 return;

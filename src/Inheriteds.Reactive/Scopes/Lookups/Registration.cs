@@ -5,7 +5,6 @@ namespace Inheriteds.Reactive.Scopes;
 /// <summary>A provider's place in a scope. Like a value, it is staged first and committed with its dependents.</summary>
 internal class Registration(InheritedScope scope, InheritedObjectProvider provider)
 {
-    private volatile Registration? _older;
     private bool _isCommitted;
 
     public InheritedScope Scope { get; } = scope;
@@ -18,17 +17,7 @@ internal class Registration(InheritedScope scope, InheritedObjectProvider provid
 
     public ref readonly Slot Slot => ref Provider.Slot;
 
-    public virtual bool IsHubEntry => Provider.IsHubEntry;
-
     public bool IsStaged { get; set; }
-
-    /// <summary>The hub entry that this one hides.</summary>
-    public Registration? Older { get => _older; set => _older = value; }
-
-    public Registration? Newer { get; set; }
-
-    /// <summary>Its place among all the hub's entries.</summary>
-    public long HubOrder { get; set; }
 
     public bool IsVisible(bool staged) => staged ? IsStaged : Scope.Store.Clock.Read(in _isCommitted);
 

@@ -9,8 +9,6 @@ public class InheritedDataProvider<T> : InheritedObjectProvider<T>
     {
     }
 
-    internal InheritedDataProvider(ProviderOptions<T> options, Func<DependencyContext, T> expression)
-        : base(options, expression)
-    {
-    }
+    internal InheritedDataProvider(ProviderOptions<T> options, Func<DependencyContext, T> expression, bool isFoundByType)
+        : base(options, expression) => IsFoundByType = isFoundByType;
 }

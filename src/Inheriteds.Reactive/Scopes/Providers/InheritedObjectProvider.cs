@@ -15,14 +15,15 @@ public abstract class InheritedObjectProvider : IDisposable, IExpressionOwner
     private readonly string? _name;
     private InheritedScope? _scope;
     private Registration? _registration;
-    private volatile LinkedListNode<InheritedObjectProvider>? _place;
     private int _disposed;
+    private volatile bool _isAdded;
 
     private protected InheritedObjectProvider(Slot slot, string? name, bool isHubEntry)
     {
         _slot = slot;
         _name = name;
         IsHubEntry = isHubEntry;
+        IsCustom = GetType().Assembly != typeof(InheritedObjectProvider).Assembly;
     }
 
     /// <summary>Its name in messages: the one it was given, or else its type and key.</summary>
@@ -49,7 +50,10 @@ public abstract class InheritedObjectProvider : IDisposable, IExpressionOwner
     internal bool IsFoundByType { get; init; } = true;
 
     /// <summary>Its addition was committed. It stays so after disposal.</summary>
-    internal bool IsAdded => _place is not null;
+    internal bool IsAdded => _isAdded;
+
+    /// <summary>Its neighbours in its scope's <see cref="ProviderList"/>.</summary>
+    internal (InheritedObjectProvider? Older, InheritedObjectProvider? Newer) Neighbours { get; set; }
 
     /// <summary>Null until it is being added to a scope.</summary>
     internal abstract Node? Node { get; }
@@ -58,7 +62,7 @@ public abstract class InheritedObjectProvider : IDisposable, IExpressionOwner
     internal HashSet<Bridge>? Bridges { get; set; }
 
     // The library's own providers override no hook, and so skip the calls.
-    private protected bool IsCustom => GetType().Assembly != typeof(InheritedObjectProvider).Assembly;
+    private protected bool IsCustom { get; }
 
     /// <summary>What the error of a scope's <c>Update</c> advises instead, for a read-only provider with a way of its own to write. The default is null.</summary>
     protected internal virtual string? ReadOnlyRemedy => null;
@@ -81,7 +85,7 @@ public abstract class InheritedObjectProvider : IDisposable, IExpressionOwner
         }
         else if (!IsDisposed)
         {
-            scope.Store.RunExclusive(() => Removal.Of(this, scope.Tree));
+            scope.Store.RunExclusive(Remove);
         }
 
         GC.SuppressFinalize(this);
@@ -126,7 +130,8 @@ public abstract class InheritedObjectProvider : IDisposable, IExpressionOwner
         SetNode(scope.Store);
     }
 
-    internal abstract void Prepare(Wiring wiring);
+    /// <summary>Puts a wiring at the head of the list, if it has sources to connect.</summary>
+    internal abstract void Prepare(ref Wiring? wiring);
 
     internal void Register(Restructuring change)
     {
@@ -137,11 +142,15 @@ public abstract class InheritedObjectProvider : IDisposable, IExpressionOwner
 
         if (IsFoundByType && !_scope!.IsDisposed)
         {
-            change.Register(_registration = new Registration(_scope!, this));
+            change.Register(_registration = IsHubEntry ? new HubRegistration(_scope, this) : new Registration(_scope, this));
         }
     }
 
-    internal virtual void TakePlace() => _place = _scope!.Providers.AddLast(this);
+    internal virtual void TakePlace()
+    {
+        _scope!.Providers.Add(this);
+        _isAdded = true;
+    }
 
     internal void NotifyAttached()
     {
@@ -158,6 +167,14 @@ public abstract class InheritedObjectProvider : IDisposable, IExpressionOwner
         Volatile.Write(ref _scope, null);
     }
 
+    /// <summary>Under the gate: leaves the scope, as a change of its own.</summary>
+    internal void Remove()
+    {
+        var change = _scope!.Tree.BeginRestructuring();
+        Retire(change);
+        change.SettleAndCommit();
+    }
+
     /// <summary>Under the gate: leaves the scope as part of <paramref name="change"/>.</summary>
     internal void Retire(Restructuring change)
     {
@@ -166,12 +183,17 @@ public abstract class InheritedObjectProvider : IDisposable, IExpressionOwner
             return;
         }
 
-        if (_place is { } place)
+        if (_isAdded)
         {
-            _scope!.Providers.Remove(place);
-            foreach (var registration in (Bridges?.ToArray() ?? []).Prepend(_registration).OfType<Registration>())
+            _scope!.Providers.Remove(this);
+            if (_registration is not null)
             {
-                change.Unregister(registration);
+                change.Unregister(_registration);
+            }
+
+            foreach (var bridge in Bridges?.ToArray() ?? [])
+            {
+                change.Unregister(bridge);
             }
 
             for (var edge = Node!.FirstDependent; edge is not null; edge = edge.Next)
@@ -182,7 +204,10 @@ public abstract class InheritedObjectProvider : IDisposable, IExpressionOwner
             change.Graph.Retire(Node);
         }
 
-        ThreadContext.Current.Defer(() => Dispose(true), this, ErrorStage.Disposal);
+        if (IsCustom)
+        {
+            ThreadContext.Current.Defer(() => Dispose(true), this, ErrorStage.Disposal);
+        }
     }
 
     /// <summary>The node through which an expression reads it, for a caller that does not know its type.</summary>

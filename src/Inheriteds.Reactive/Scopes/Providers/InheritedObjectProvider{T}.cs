@@ -15,7 +15,6 @@ public abstract class InheritedObjectProvider<T> : InheritedObjectProvider, IObs
     private const string NotAwaitable = "A provider is not awaited. Read its Value, or await WhenLoaded() or WhenMatches(...).";
 
     private readonly T _initial = default!;
-    private readonly Func<DependencyContext, T>? _expression;
 
     // Let go once it is added: the node keeps what it needs of them.
     private ProviderDependency<T>[] _dependencies = [];
@@ -29,8 +28,8 @@ public abstract class InheritedObjectProvider<T> : InheritedObjectProvider, IObs
         : this(options ??= ProviderOptions<T>.Default)
     {
         _initial = initial ?? throw Misuse.NullArgument(Name, nameof(initial));
-        _dependencies = [.. options.Dependencies ?? []];
-        if (Array.IndexOf(_dependencies, null) is >= 0 and var index)
+        _dependencies = options.Dependencies is { Count: > 0 } dependencies ? [.. dependencies] : [];
+        if (_dependencies.Length > 0 && Array.IndexOf(_dependencies, null) is >= 0 and var index)
         {
             throw new ArgumentException($"Dependency {index} of {Name} is null. Leave it out of the list.", nameof(options));
         }
@@ -40,7 +39,7 @@ public abstract class InheritedObjectProvider<T> : InheritedObjectProvider, IObs
         : base(Slot.Of<T>(options.Key), options.Name, options.HubEntry)
     {
         Comparer = options.Comparer;
-        _expression = expression;
+        Expression = expression;
         if (options.OnUpdate is not null || IsCustom)
         {
             _hooks = new ChangeHooks<T>(this, IsCustom ? OnChanged : null, options.OnUpdate);
@@ -84,10 +83,12 @@ public abstract class InheritedObjectProvider<T> : InheritedObjectProvider, IObs
 
     internal IEqualityComparer<T>? Comparer { get; }
 
-    /// <summary>Its expression may be held back from the start, as nobody reads its value before it has one.</summary>
-    internal bool MayStartEmpty { get; init; }
-
     internal sealed override Node? Node => _node;
+
+    /// <summary>Null until it is being added.</summary>
+    internal StateNode<T>? TypedNode => _node;
+
+    private protected Func<DependencyContext, T>? Expression { get; }
 
     internal StateNode<T> AddedNode => _node ?? throw NotAdded();
 
@@ -119,12 +120,11 @@ public abstract class InheritedObjectProvider<T> : InheritedObjectProvider, IObs
     internal bool? WriteIfAlive(Func<T, T>? update, T value, Written how = Written.Once) =>
         IsAdded ? _node!.Write(update, value, how) : IsDisposed ? null : throw NotAdded();
 
-    internal override void Prepare(Wiring wiring)
+    internal override void Prepare(ref Wiring? wiring)
     {
         if (_node is DeclaredNode<T> declared)
         {
-            var linkers = Array.ConvertAll(_dependencies, dependency => dependency.Prepare(wiring));
-            wiring.OnLink(() => declared.Link(Array.ConvertAll(linkers, link => link(declared))));
+            Prepare(declared, wiring = new Wiring(this, wiring));
         }
     }
 
@@ -150,7 +150,7 @@ public abstract class InheritedObjectProvider<T> : InheritedObjectProvider, IObs
 
     internal sealed override void ResetToInitial()
     {
-        if (_expression is null && !KeepsValueOnReset)
+        if (Expression is null && !KeepsValueOnReset)
         {
             Write(null, _initial, Written.Restored);
         }
@@ -175,7 +175,7 @@ public abstract class InheritedObjectProvider<T> : InheritedObjectProvider, IObs
     }
 
     private protected virtual StateNode<T> CreateNode(Store store) =>
-        _expression is not null ? new ComputedNode<T>(store, this, _expression, Comparer, NodeKind.Plain) { NeedsValue = !MayStartEmpty }
+        Expression is not null ? new ComputedNode<T>(store, this, Expression, Comparer, NodeKind.Plain) { NeedsValue = true }
         : _dependencies.Length > 0 ? new DeclaredNode<T>(store, this, Comparer)
         : new StateNode<T>(store, this, Comparer);
 
@@ -185,12 +185,18 @@ public abstract class InheritedObjectProvider<T> : InheritedObjectProvider, IObs
         node?.RefusesNull = IsFoundByType;
         node?.Admit = IsCustom ? OnChanging : null;
         node?.ReportsOverlooked = Comparer is null && !node.Graph.IsExact;
-        if (_expression is null)
+        if (Expression is null)
         {
             node?.Initialize(_initial);
         }
 
         _node = node;
+    }
+
+    private void Prepare(DeclaredNode<T> node, Wiring wiring)
+    {
+        var linkers = Array.ConvertAll(_dependencies, dependency => dependency.Prepare(wiring));
+        wiring.OnLink(() => node.Link(Array.ConvertAll(linkers, link => link(node))));
     }
 
     private void StartHooks(long since)
