@@ -13,6 +13,7 @@ public class CollectionProvider<TItem, TKey> : InheritedProvider<CollectionSnaps
     where TKey : notnull
 {
     private readonly IEqualityComparer<CollectionSnapshot<TItem, TKey>>? _comparer;
+    private ProviderFamily<TKey, Optional<TItem>>? _items;
 
     /// <summary>Creates the provider, to be added to a scope with <see cref="ScopeProviding.Add"/> or <see cref="ScopeProviding.AddRange"/>.</summary>
     /// <param name="key">Tells which item is which. It must be pure, and never give null.</param>
@@ -48,14 +49,19 @@ public class CollectionProvider<TItem, TKey> : InheritedProvider<CollectionSnaps
     public IObservable<IChangeSet<TItem, TKey>> Connect() =>
         new ChangeSetStream<CollectionSnapshot<TItem, TKey>, IChangeSet<TItem, TKey>>(this, () => new SnapshotDiff<TItem, TKey>(ItemComparer()));
 
-    /// <summary>The key's item, or none while it is absent. It emits only when that item changes.</summary>
-    public IObservable<Optional<TItem>> ItemOf(TKey key)
-    {
-        var items = ItemComparer();
-        return key is null
-            ? throw new ArgumentNullException(nameof(key))
-            : this.ValueOf(all => all.Lookup(key), EqualityComparer<Optional<TItem>>.Create((a, b) => Item.SameOrBothAbsent(a, b, items)));
-    }
+    /// <summary>
+    /// The key's item, or none while it is absent. It emits only when that item changes, and an edit of other keys costs it nothing.
+    /// An expression reads it with <c>context.Of(rows.ItemOf(key))</c>.
+    /// </summary>
+    public IObservable<Optional<TItem>> ItemOf(TKey key) =>
+        key is null ? throw new ArgumentNullException(nameof(key)) : (_items ?? LazyInitializer.EnsureInitialized(ref _items, Split)).Observe(key);
+
+    // The items' comparer is asked for on each use, as the provider may not be in a root yet.
+    private ProviderFamily<TKey, Optional<TItem>> Split() => this.SplitByKey(
+        static (all, key) => all.Lookup(key),
+        static (before, after) => after.KeysTouchedSince(before),
+        EqualityComparer<TKey>.Default,
+        EqualityComparer<Optional<TItem>>.Create((a, b) => Item.SameOrBothAbsent(a, b, ItemComparer())));
 
     // A provider that was given Strict or Exact compares its items in the same way, whatever its root does.
     private IEqualityComparer<TItem> ItemComparer() =>

@@ -48,6 +48,13 @@ public sealed class CollectionSnapshot<TItem, TKey> : IEquatable<CollectionSnaps
         return found.HasValue;
     }
 
+    /// <summary>At least the keys whose items differ from those of an earlier snapshot. The cost follows the edits between the two, not their size.</summary>
+    public IEnumerable<TKey> KeysTouchedSince(CollectionSnapshot<TItem, TKey> earlier)
+    {
+        ArgumentNullException.ThrowIfNull(earlier);
+        return Trie<TItem, TKey>.Unshared(earlier.Root, Root).Select(static pair => pair.Key);
+    }
+
     /// <summary>A snapshot with the item, in place of any other with its key.</summary>
     public CollectionSnapshot<TItem, TKey> AddOrUpdate(TItem item)
     {

@@ -17,7 +17,7 @@ internal sealed class Survey
         var pending = new Queue<Node>([node]);
         while (pending.TryDequeue(out var next))
         {
-            foreach (var source in next.Sources.Select(edge => edge.Source).Where(source => (!changedOnly || source.HasChanged) && seen.Add(source)))
+            foreach (var source in next.Sources.Select(edge => edge.Source).Where(source => (!changedOnly || source.HasChanged || source is SelectiveNode) && seen.Add(source)))
             {
                 if (ProviderOf(source) is { } provider)
                 {
