@@ -40,7 +40,7 @@ public sealed class UntrackedReadAnalyzer : DiagnosticAnalyzer
             dependsOnSomething ? DiagnosticSeverity.Info : DiagnosticSeverity.Warning,
             expression.Context!.Locations,
             properties,
-            read.Syntax.ToString(),
+            ((read as IPropertyReferenceOperation)?.Instance.Bare() ?? read).Syntax.ToString(),
             $"context.{method}"));
     }
 

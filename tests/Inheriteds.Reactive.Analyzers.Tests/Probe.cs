@@ -56,7 +56,7 @@ internal static class Probe
     public static async Task<string> Message(string statements) => Assert.Single(await Diagnose(Open(statements))).GetMessage(null);
 
     /// <summary>The statements after the one fix that is offered, which must compile and raise nothing; null if none is.</summary>
-    public static async Task<string> Fixed(CodeFixProvider fix, string statements)
+    public static async Task<string?> Fixed(CodeFixProvider fix, string statements)
     {
         var document = Open(statements);
         var found = Assert.Single(await Diagnose(document));

@@ -43,6 +43,6 @@ public class UntrackedReadTests
     [InlineData("scope.Compute(c => other.Get<int>());", "scope.Compute(c => c.Of(other.ProviderOf<int>()));")]
     [InlineData("scope.Compute(c => other.Find<User>());", null)]
     [InlineData("scope.Compute(c => a?.Value);", null)]
-    public async Task The_fix_reads_through_the_context(string code, string mended) =>
+    public async Task The_fix_reads_through_the_context(string code, string? mended) =>
         Assert.Equal(mended, await Probe.Fixed(new TrackedReadFix(), code));
 }
