@@ -72,4 +72,42 @@ public class AsyncSamples : SampleTest
 
         AssertPrintsAsCommented("async-debounce");
     }
+
+    [Fact]
+    public void A_view_hides_what_was_loaded_for_an_earlier_input()
+    {
+        using var scope = new InheritedScope();
+
+        #region async-earlier
+        var login = scope.Provide("ada", new() { Key = "login" });
+        var server = new Dictionary<string, TaskCompletionSource<string>> { ["ada"] = new(), ["bob"] = new() };
+        var inbox = scope.ProvideAsync(context => context.Of(login), (user, _) => server[user].Task, new() { Key = "inbox" });
+
+        inbox.ValueOf(state => state.HasValue && !state.IsFromEarlierInput ? state.Value : "Loading")
+            .Subscribe(Console.WriteLine);     // prints: Loading
+        server["ada"].SetResult("Ada's mail"); // prints: Ada's mail
+        login.Set("bob");                      // prints: Loading
+        server["bob"].SetResult("Bob's mail"); // prints: Bob's mail
+        #endregion
+
+        AssertPrintsAsCommented("async-earlier");
+    }
+
+    [Fact]
+    public async Task A_load_waits_for_the_one_that_it_needs()
+    {
+        using var scope = new InheritedScope();
+        var forecast = scope.ProvideAsync(_ => Task.Run(() => "Sun in Lima"));
+
+        #region async-loaded
+        var advice = scope.ProvideAsync(
+            context => context.Loaded(forecast),
+            (weather, _) => Task.FromResult($"{weather}: take a hat"),
+            new() { Key = "advice" });
+
+        Console.WriteLine(await advice.WhenLoaded()); // prints: Sun in Lima: take a hat
+        #endregion
+
+        AssertPrintsAsCommented("async-loaded");
+    }
 }

@@ -21,7 +21,7 @@ public class ComparisonSamples : SampleTest
         using var scope = new InheritedScope();
         var number = scope.Provide(1);
         var doubled = scope.Compute(context => context.Of(number) * 2);
-        scope.Compute(context => $"2 x {context.Of(number)} = {context.Of(doubled)}")
+        scope.Observe(context => $"2 x {context.Of(number)} = {context.Of(doubled)}")
             .Subscribe(Console.WriteLine); // prints: 2 x 1 = 2
         number.Set(5);                     // prints: 2 x 5 = 10
         #endregion

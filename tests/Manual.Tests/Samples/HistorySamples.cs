@@ -66,4 +66,22 @@ public class HistorySamples : SampleTest
         Assert.True(history.Undo());
         Assert.Equal(("tea", 2), (tracked.Value, untracked.Value));
     }
+
+    [Fact]
+    public void A_write_without_a_step_is_not_undone()
+    {
+        using var scope = new InheritedScope();
+        var (name, count) = (scope.Provide("tea"), scope.Provide(1));
+        using var history = scope.TrackHistory(name, count);
+        name.Set("buns");
+        count.Set(3);
+
+        #region history-without-step
+        name.Set("cake");
+        history.WithoutStep(() => count.Set(2)); // The server says that only two are left.
+        history.Undo();
+        #endregion
+
+        Assert.Equal(("buns", 2), (name.Value, count.Value));
+    }
 }

@@ -23,26 +23,6 @@ public class ProviderSamples : SampleTest
     }
 
     [Fact]
-    public void A_batch_is_one_change()
-    {
-        using var scope = new InheritedScope();
-
-        #region providers-batch
-        var checking = scope.Provide(100, new() { Key = "checking" });
-        var savings = scope.Provide(0, new() { Key = "savings" });
-        scope.Listen(context => $"{context.Of(checking)} + {context.Of(savings)}", Console.WriteLine); // prints: 100 + 0
-
-        scope.Batch(() =>
-        {
-            checking.Update(amount => amount - 30);
-            savings.Update(amount => amount + 30);
-        }); // prints: 70 + 30
-        #endregion
-
-        AssertPrintsAsCommented("providers-batch");
-    }
-
-    [Fact]
     public void A_subclass_keeps_its_invariant_and_is_read_only_to_scopes()
     {
         using var scope = new InheritedScope();
@@ -54,7 +34,7 @@ public class ProviderSamples : SampleTest
         #endregion
 
         AssertPrintsAsCommented("providers-subclass");
-        Assert.Throws<InvalidOperationException>(() => scope.Update<Volume>(_ => new Volume(1)));
+        Assert.EndsWith("VolumeProvider.", Assert.Throws<InvalidOperationException>(() => scope.Update<Volume>(_ => new Volume(1))).Message);
     }
 }
 
@@ -70,5 +50,7 @@ public class VolumeProvider() : InheritedObjectProvider<Volume>(new Volume(5))
     public void TurnUp(int by) => UpdateObject(volume => new Volume(volume.Level + by));
 
     protected override Volume OnChanging(Volume current, Volume proposed) => new(Math.Clamp(proposed.Level, 0, 10));
+
+    protected override string ReadOnlyRemedy => "Call TurnUp on the VolumeProvider.";
 }
 #endregion

@@ -53,11 +53,49 @@ public class ScopeSamples : SampleTest
 
         user.Update<Theme>(_ => new Theme("sepia"));
         Console.WriteLine(app.Get<Theme>().Name);  // prints: sepia
-        await user.WhenDelivered();
         Console.WriteLine(user.Get<Theme>().Name); // prints: sepia
+
+        app.Update<Theme>(_ => new Theme("night"));
+        await user.WhenDelivered();                // Someone else's write may take a moment to arrive.
+        Console.WriteLine(user.Get<Theme>().Name); // prints: night
         #endregion
 
         AssertPrintsAsCommented("scopes-bridge");
+    }
+
+    [Fact]
+    public async Task A_scope_is_ready_when_its_steps_have_finished()
+    {
+        #region scopes-ready
+        await using var session = new InheritedScope();
+        _ = session.DelayReady(async () =>
+        {
+            await Task.Delay(10); // Stands for reading the user's settings.
+            session.Provide(new Theme("dark"));
+        });
+
+        await session.WhenReady();
+        Console.WriteLine(session.Get<Theme>().Name); // prints: dark
+        #endregion
+
+        AssertPrintsAsCommented("scopes-ready");
+    }
+
+    [Fact]
+    public void A_late_write_through_a_view_scope_is_not_lost()
+    {
+        using var app = new InheritedScope();
+        app.Provide(new Theme("light"));
+
+        #region scopes-view
+        var settings = app.CreateViewScope("settings");
+        settings.Dispose(); // The user closes the view while its handler awaits the server.
+
+        settings.Update<Theme>(_ => new Theme("dark"));
+        Console.WriteLine(app.Get<Theme>().Name); // prints: dark
+        #endregion
+
+        AssertPrintsAsCommented("scopes-view");
     }
 }
 

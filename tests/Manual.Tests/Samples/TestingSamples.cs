@@ -49,4 +49,25 @@ public class TestingSamples : SampleTest
 
         AssertShownOn("docs/testing.md", Assert.Throws<MarbleException>(marbles.Run).Message);
     }
+
+    [Fact]
+    public void A_debounce_runs_in_virtual_time()
+    {
+        #region testing-time
+        using var scope = new InheritedScope();
+        var marbles = new MarbleTest();
+        var query = scope.Provide("a");
+        var results = scope.ProvideAsync(
+            context => context.Of(query),
+            (text, _) => Task.FromResult(text.ToUpperInvariant()),
+            new() { Debounce = marbles.Frames(3), Scheduler = marbles.Scheduler });
+
+        var shown = results.ValueOf(state => state.Value!);
+        marbles.Drive(query, " -bc----");
+        marbles.Expect(shown, "A----C-");
+        marbles.Run();
+        #endregion
+
+        Assert.Equal("C", results.Value.Value);
+    }
 }
