@@ -1,6 +1,5 @@
 using DynamicData.Kernel;
 using Inheriteds.Equality;
-using Inheriteds.Reactive.Collections.Items;
 
 namespace Inheriteds.Reactive.Collections.Providers;
 

@@ -38,6 +38,16 @@ public sealed class EntityTests : IDisposable
         Assert.Null(Equalone.FindOverlooked(all, all.AddOrUpdate(new Customer(4_096, "Eve")).Remove(4_096)));
     }
 
+    [Fact]
+    public void Under_a_strict_root_a_dropped_renaming_is_reported()
+    {
+        var (customers, errors) = (_strict.ProvideCollection((Customer item) => item.Id, Customers()), _strict.Errors.Record());
+        Assert.False(customers.AddOrUpdate(new Customer(7, "Ada")));
+        Assert.Empty(errors.Values);
+        Assert.False(customers.AddOrUpdate(new Customer(7, "Eve")));
+        Assert.Contains("Items[7].Name", Assert.Single(errors.Values).Exception.Message);
+    }
+
     public void Dispose()
     {
         _strict.Dispose();
