@@ -13,6 +13,7 @@ namespace Inheriteds.Equality.Trees;
 /// </summary>
 [UnconditionalSuppressMessage("AOT", "IL3050", Justification = "Called only where dynamic code is supported.")]
 [UnconditionalSuppressMessage("Trimming", "IL2060", Justification = "The type parameter of SameBits asks for no members of its argument.")]
+[UnconditionalSuppressMessage("Trimming", "IL2075", Justification = "SameBits constructs nothing.")]
 [UnconditionalSuppressMessage("Trimming", "IL2076", Justification = "SameBits constructs nothing.")]
 internal static class Descent
 {
