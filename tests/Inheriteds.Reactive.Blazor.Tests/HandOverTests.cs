@@ -4,6 +4,7 @@ using System.Text.Json.Serialization;
 using Inheriteds.Reactive.Hosting;
 using Microsoft.AspNetCore.Components;
 using Microsoft.AspNetCore.Components.Infrastructure;
+using Microsoft.AspNetCore.Components.Web;
 using Microsoft.Extensions.DependencyInjection;
 using Microsoft.Extensions.Logging.Abstractions;
 
@@ -13,6 +14,7 @@ public sealed partial class HandOverTests : StoreContext, IPersistentComponentSt
 {
     private readonly List<string> _errors = [];
     private Dictionary<string, byte[]> _page = [];
+    private IComponentRenderMode _mode = RenderMode.InteractiveServer;
     private int _loads;
 
     private string Html => string.Concat(_page.Select(entry => entry.Key + Encoding.UTF8.GetString(entry.Value)));
@@ -102,6 +104,44 @@ public sealed partial class HandOverTests : StoreContext, IPersistentComponentSt
         Assert.Equal(2, _errors.Count(error => error.Contains("a Key of its own", StringComparison.Ordinal)));
     }
 
+    [Theory]
+    [InlineData(1, 1_000_000)]
+    [InlineData(40, 2_000)]
+    public async Task A_circuit_gets_more_than_fits_in_its_message(int count, int length)
+    {
+        var large = new string('x', length);
+        await Visit((root, services) => Provide(root, services).ForEach(text => text.Set(large)));
+        Assert.InRange(Html.Length, 1, 16_000);
+        await Visit((root, services) => Assert.All(Provide(root, services), text => Assert.Equal(large, text.Value)));
+
+        List<InheritedProvider<string>> Provide(InheritedScope root, IServiceProvider services) =>
+            [.. Enumerable.Range(0, count).Select(key => root.Provide("", new() { Key = key }).HandOver(services))];
+    }
+
+    [Fact]
+    public async Task A_large_value_that_the_server_no_longer_has_is_reported()
+    {
+        await Visit((root, services) => root.Provide("").HandOver(services).Set(new string('x', 100_000)));
+        var ticket = new Dictionary<string, byte[]>(_page);
+        await Visit((root, services) => root.Provide("").HandOver(services));
+        _page = ticket;
+        await Visit((root, services) => Assert.Equal("", root.Provide("").HandOver(services).Value));
+        Assert.Contains("this server does not have it", Assert.Single(_errors));
+    }
+
+    [Fact]
+    public async Task WebAssembly_gets_a_large_value_whole_and_none_that_is_for_Server_alone()
+    {
+        _mode = RenderMode.InteractiveWebAssembly;
+        await Visit((root, services) =>
+        {
+            root.Provide(new string('x', 100_000)).HandOver(services);
+            root.Provide(new User("secret")).HandOver(services, RenderMode.InteractiveServer);
+        });
+        Assert.True(Html.Length > 100_000);
+        Assert.DoesNotContain("secret", Html);
+    }
+
     [Fact]
     public void App_wide_state_is_refused()
     {
@@ -109,6 +149,8 @@ public sealed partial class HandOverTests : StoreContext, IPersistentComponentSt
         var shared = services.GetRequiredService<AppScope>().Scope.Provide(1);
         Assert.Contains("app-wide", Assert.Throws<InvalidOperationException>(() => shared.HandOver(services)).Message);
     }
+
+    bool IPersistentComponentStateStore.SupportsRenderMode(IComponentRenderMode renderMode) => renderMode == _mode;
 
     Task<IDictionary<string, byte[]>> IPersistentComponentStateStore.GetPersistedStateAsync() => Task.FromResult<IDictionary<string, byte[]>>(_page);
 

@@ -13,6 +13,7 @@ internal sealed class HandedLoad<TInput, T>(InheritedScope scope, Func<TInput, C
     private static readonly TimeSpan LongestWait = TimeSpan.FromSeconds(10);
 
     private string? _handed;
+    private Task<T>? _awaited;
     private volatile AsyncProvider<T>? _provider;
     private volatile Tuple<TInput, Task<T>>? _latest;
 
@@ -51,8 +52,13 @@ internal sealed class HandedLoad<TInput, T>(InheritedScope scope, Func<TInput, C
             return null;
         }
 
-        // A load that fails or is late hands nothing over.
-        await ((Task)provider.WhenLoaded().WaitAsync(LongestWait)).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing | ConfigureAwaitOptions.ContinueOnCapturedContext);
+        // A load that fails or is late hands nothing over. It is waited for once, however many render modes ask.
+        if (provider.Value.IsLoading && _awaited is null)
+        {
+            _awaited = provider.WhenLoaded().WaitAsync(LongestWait);
+            await ((Task)_awaited).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing | ConfigureAwaitOptions.ContinueOnCapturedContext);
+        }
+
         return provider.Value is { IsLoading: false, Error: null } && _latest is (var input, { IsCompletedSuccessfully: true } task)
             ? $"{HashOf(input)} {Encoding.UTF8.GetString(encode(await task))}"
             : null;

@@ -26,8 +26,15 @@ internal sealed class HandedText(InheritedScope scope, PersistentComponentState 
             return null;
         }
 
-        new HandedText(scope, page, name, give).Register(renderMode ?? RenderMode.InteractiveAuto);
-        return page.TakeText(name);
+        new HandedText(scope, page, name, give).Register(renderMode);
+        var text = page.TakeText(name, out var isLost);
+        if (isLost)
+        {
+            scope.ReportError(new InvalidOperationException(
+                $"{name} was too large for the page, and this server does not have it, so it starts afresh. Send each user to one server, or keep the value in a storage."));
+        }
+
+        return text;
     }
 
     private static bool IsAppWide(InheritedScope scope, IServiceProvider services)
@@ -43,19 +50,22 @@ internal sealed class HandedText(InheritedScope scope, PersistentComponentState 
         }
     }
 
-    private void Register(IComponentRenderMode renderMode)
+    private void Register(IComponentRenderMode? renderMode)
     {
-        var subscription = page.RegisterOnPersisting(GiveAsync, renderMode);
+        // Blazor keeps a state for each of the two, and only a circuit's is limited in size.
+        var forCircuit = renderMode is InteractiveWebAssemblyRenderMode ? default : page.RegisterOnPersisting(() => GiveAsync(isForCircuit: true), RenderMode.InteractiveServer);
+        var forBrowser = renderMode is InteractiveServerRenderMode ? default : page.RegisterOnPersisting(() => GiveAsync(isForCircuit: false), RenderMode.InteractiveWebAssembly);
         Change(all => all.Add(this));
         scope.DisposalToken.Register(() =>
         {
-            subscription.Dispose();
+            forCircuit.Dispose();
+            forBrowser.Dispose();
             Change(all => all.Remove(this));
         });
     }
 
     // A failure must not fail the response. With nothing handed over, the next root starts afresh.
-    private async Task GiveAsync()
+    private async Task GiveAsync(bool isForCircuit)
     {
         try
         {
@@ -69,12 +79,24 @@ internal sealed class HandedText(InheritedScope scope, PersistentComponentState 
             });
             if (await give() is { } text)
             {
-                page.PutText(name, text);
+                Put(text, isForCircuit);
             }
         }
         catch (Exception cause)
         {
             scope.ReportError(new InvalidOperationException($"Could not hand over {name}: {cause.Message}", cause));
+        }
+    }
+
+    private void Put(string text, bool isForCircuit)
+    {
+        try
+        {
+            page.PutText(name, text, isForCircuit);
+        }
+        catch (ArgumentException)
+        {
+            // A store that serves every render mode, as a test's does, has it already.
         }
     }
 

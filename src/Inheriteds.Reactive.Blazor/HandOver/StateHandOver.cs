@@ -41,7 +41,7 @@ public static partial class StateHandOver
     /// <param name="scope">Its owner. The mark ends with it, and its errors get what <paramref name="give"/> throws.</param>
     /// <param name="services">This user's services.</param>
     /// <param name="name">Its name in the page, which nothing else there may have.</param>
-    /// <param name="give">Called when prerendering ends or the circuit pauses. Null hands nothing over.</param>
+    /// <param name="give">Called for each render mode when prerendering ends, and when the circuit pauses. Null hands nothing over.</param>
     /// <param name="renderMode">The pages that may take it over. By default, both Server and WebAssembly.</param>
     /// <returns>The text that was handed to this root under that name, or null.</returns>
     public static string? HandOverText(this InheritedScope scope, IServiceProvider services, string name, Func<Task<string?>> give, IComponentRenderMode? renderMode = null)

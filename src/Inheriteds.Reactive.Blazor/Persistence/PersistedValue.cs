@@ -22,6 +22,12 @@ internal sealed class PersistedValue<T> : ScopeComponent
 
     private protected override RenderFragment? Content => _isReady ? Owner.ChildContent : Owner.Placeholder;
 
+#if NET9_0_OR_GREATER
+    private bool MayBeForCircuit => AssignedRenderMode is not Microsoft.AspNetCore.Components.Web.InteractiveWebAssemblyRenderMode;
+#else
+    private static bool MayBeForCircuit => true;
+#endif
+
     protected override Task OnInitializedAsync()
     {
         var (provider, typeInfo) = (Scope.Provide(Owner.Initial, Owner.Options), Owner.TypeInfo);
@@ -48,7 +54,7 @@ internal sealed class PersistedValue<T> : ScopeComponent
         // Blazor tells from the callback's target, this component, which render mode the state is for.
         var subscription = page.RegisterOnPersisting(HandOverAsync);
         Scope.DisposalToken.Register(subscription.Dispose);
-        return RestoreAsync(page.TakeText(_key));
+        return RestoreAsync(page.TakeText(_key, out _));
     }
 
     protected override async Task OnAfterRenderAsync(bool firstRender)
@@ -82,7 +88,7 @@ internal sealed class PersistedValue<T> : ScopeComponent
             // Null if Persist refused its arguments, and an error boundary let the page go on.
             if (_persisted is not null)
             {
-                FindService<PersistentComponentState>()!.PutText(_key, await _persisted.HandOverAsync());
+                FindService<PersistentComponentState>()!.PutText(_key, await _persisted.HandOverAsync(), MayBeForCircuit);
             }
         }
         catch (PersistenceException)
