@@ -119,7 +119,7 @@ public sealed class ShopTests(RunningShop shop) : IClassFixture<RunningShop>
     [Fact]
     public async Task There_is_no_inspector_outside_development()
     {
-        using var server = await ShopServer.StartAsync("Production");
+        using var server = await RunningShop.StartShopAsync("Production");
         using var http = new HttpClient();
         var html = await http.GetStringAsync(server.Address, TestContext.Current.CancellationToken);
         Assert.Contains("On the shelf", html);

@@ -1,0 +1,17 @@
+using System.Collections.Immutable;
+
+namespace MudTasks.Client.Api;
+
+/// <summary>The signed-in user's tasks. A call that fails throws <see cref="TaskApiException"/>.</summary>
+public interface ITaskApi
+{
+    Task<ImmutableList<TaskItem>> ListAsync(CancellationToken token);
+
+    /// <summary>Adds the task, or replaces the one that has its id.</summary>
+    Task SaveAsync(TaskItem task);
+
+    Task DeleteAsync(Guid id);
+}
+
+/// <summary>The server refused a call, or could not be reached. The message is for the user.</summary>
+public sealed class TaskApiException(string message, Exception? cause = null) : Exception(message, cause);
