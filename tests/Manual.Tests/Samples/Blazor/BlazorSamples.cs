@@ -1,7 +1,7 @@
 using Bunit;
 using Inheriteds.Reactive;
-using Inheriteds.Reactive.Persistence;
 using Microsoft.Extensions.DependencyInjection;
+using Microsoft.JSInterop;
 
 namespace Manual.Tests.Samples.Blazor;
 
@@ -54,27 +54,63 @@ public class BlazorSamples : BunitContext
     }
 
     [Fact]
+    public async Task A_component_of_another_base_class_reads_through_a_view()
+    {
+        var greeting = Render<PlainGreeting>();
+
+        await greeting.Find("button").ClickAsync(new());
+
+        Assert.Equal(("Hello, Ada", 37), (greeting.Find("p").TextContent, Root.Get<User>().Age));
+    }
+
+    [Fact]
+    public void Markup_reads_its_owners_scope_and_a_view_the_inner_one() =>
+        Render<WhichScope>().MarkupMatches("<p>The visitor is Ada.</p><p>The user provided here is Grace.</p>");
+
+    [Fact]
+    public async Task A_stream_follows_the_state_and_its_key()
+    {
+        var countdown = Render<Countdown>(with => with.Add(it => it.Goal, 40));
+        countdown.Render(with => with.Add(it => it.Goal, 50));
+
+        Root.Update<User>(user => user with { Age = 37 });
+
+        await countdown.WaitForAssertionAsync(() => countdown.MarkupMatches("<p>13 years to go</p>"), Patience);
+    }
+
+    [Fact]
     public async Task A_persisted_provider_shows_its_placeholder_and_then_the_stored_user()
     {
-        var storage = new SlowStorage();
-        Services.AddSingleton<IStateStorage>(storage);
+        var browser = new SlowBrowser();
+        Services.AddSingleton<IJSRuntime>(browser);
         var remembered = Render<Remembered>();
         Assert.Equal("Loading", remembered.Markup);
 
-        storage.Loaded.SetResult(new MemoryStream("""{"format":1,"schema":1,"value":{"Name":"Grace","Age":85}}"""u8.ToArray()));
+        browser.Answered.SetResult();
 
         await remembered.WaitForAssertionAsync(() => Assert.Equal("Grace is 85", remembered.Find("p").TextContent), Patience);
     }
 
-    private sealed class SlowStorage : IStateStorage
+    /// <summary>Is the page, the package's script, and its answer to a read.</summary>
+    private sealed class SlowBrowser : IJSRuntime, IJSObjectReference, IJSStreamReference
     {
-        public TaskCompletionSource<Stream?> Loaded { get; } = new();
+        private readonly byte[] _stored = [1, .. """{"format":1,"schema":1,"value":{"Name":"Grace","Age":85}}"""u8];
 
-        public Task<Stream?> OpenAsync(string key) => Loaded.Task;
+        public TaskCompletionSource Answered { get; } = new();
 
-        public Task WriteAsync(string key, ReadOnlyMemory<byte> content) => throw new NotSupportedException();
+        public long Length => _stored.Length;
 
-        public Task<string> SetAsideAsync(string key) => throw new NotSupportedException();
+        public ValueTask<TValue> InvokeAsync<TValue>(string identifier, object?[]? args) => new(this is TValue answer ? answer : default!);
+
+        public ValueTask<TValue> InvokeAsync<TValue>(string identifier, CancellationToken cancellationToken, object?[]? args) => InvokeAsync<TValue>(identifier, args);
+
+        public async ValueTask<Stream> OpenReadStreamAsync(long maxAllowedSize, CancellationToken cancellationToken)
+        {
+            await Answered.Task;
+            return new MemoryStream(_stored);
+        }
+
+        public ValueTask DisposeAsync() => default;
     }
 }
 
