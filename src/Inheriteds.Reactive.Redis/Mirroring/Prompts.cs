@@ -1,0 +1,76 @@
+using Inheriteds.Reactive.Redis.Protocol;
+using StackExchange.Redis;
+
+namespace Inheriteds.Reactive.Redis.Mirroring;
+
+/// <summary>Says when a key should be read: on a message, when a connection is lost or back, and on a timer. No message is trusted to arrive.</summary>
+internal sealed class Prompts : IDisposable
+{
+    // The client announces a connection before it has subscribed again, so a second read follows.
+    private static readonly TimeSpan AfterReconnecting = TimeSpan.FromMilliseconds(500);
+
+    private readonly IConnectionMultiplexer _redis;
+    private readonly SharedKey _key;
+    private readonly TimeSpan _interval;
+    private readonly Action _wake;
+    private readonly ITimer _timer;
+    private ChannelMessageQueue? _messages;
+    private int _isDue = 1;
+    private int _isPollDue;
+
+    public Prompts(IConnectionMultiplexer redis, SharedKey key, TimeSpan interval, Action wake)
+    {
+        (_redis, _key, _interval, _wake) = (redis, key, interval, wake);
+        _timer = TimeProvider.System.CreateTimer(_ => Poll(), null, interval, interval);
+        redis.ConnectionFailed += OnConnectionChanged;
+        redis.ConnectionRestored += OnConnectionChanged;
+    }
+
+    public bool IsSubscribed => _messages is not null;
+
+    public async Task SubscribeAsync()
+    {
+        _messages = _key.IsConnected ? await _redis.GetSubscriber().SubscribeAsync(RedisChannel.Literal(_key.Name)).ConfigureAwait(false) : throw new NotConnectedException();
+        _messages.OnMessage(message =>
+        {
+            if (!_key.IsOwn(message.Message))
+            {
+                Prompt();
+            }
+        });
+    }
+
+    /// <summary>Whether a read is due. Prompts that come from now on ask for another.</summary>
+    public bool Take(out bool isPoll)
+    {
+        var isDue = Interlocked.Exchange(ref _isDue, 0) == 1;
+        isPoll = isDue && Interlocked.Exchange(ref _isPollDue, 0) == 1;
+        return isDue;
+    }
+
+    public void Prompt()
+    {
+        Volatile.Write(ref _isDue, 1);
+        _wake();
+    }
+
+    public void Dispose()
+    {
+        _redis.ConnectionFailed -= OnConnectionChanged;
+        _redis.ConnectionRestored -= OnConnectionChanged;
+        _timer.Dispose();
+        _messages?.UnsubscribeAsync(CommandFlags.FireAndForget).Forget();
+    }
+
+    private void Poll()
+    {
+        Volatile.Write(ref _isPollDue, 1);
+        Prompt();
+    }
+
+    private void OnConnectionChanged(object? sender, ConnectionFailedEventArgs change)
+    {
+        _timer.Change(_interval < AfterReconnecting ? _interval : AfterReconnecting, _interval);
+        Prompt();
+    }
+}
