@@ -65,4 +65,7 @@ public sealed class StateCodec<T>
             throw new PersistenceException($"Could not decode {typeof(T).Name}: {cause.Message}", cause);
         }
     }
+
+    /// <summary>Names the first part of a value that its decoded copy lacks, such as a private setter's, with the remedy. Null if none is found.</summary>
+    public string? FindLoss(T value, T copy) => _form.FindLoss(value, copy);
 }
