@@ -9,6 +9,7 @@ using StackExchange.Redis;
 namespace Inheriteds.Reactive.Redis;
 
 /// <summary>Shares values between processes, through Redis.</summary>
+[SuppressMessage("ApiDesign", "RS0026", Justification = "The overloads differ in their required parameters.")]
 public static class ScopeSharing
 {
     internal const string UsesReflection = "Uses reflection, so trimming may remove members of the shared types. Pass a JsonTypeInfo from a source-generated context.";

@@ -14,6 +14,7 @@ using StackExchange.Redis;
 namespace Inheriteds.Reactive.Redis;
 
 /// <summary>Shares keyed collections between processes, item by item.</summary>
+[SuppressMessage("ApiDesign", "RS0026", Justification = "The overloads differ in their required parameters.")]
 public static class SharedCollections
 {
     private static readonly ConditionalWeakTable<InheritedObjectProvider, object> Families = [];

@@ -117,5 +117,20 @@ public class StoredFormTests : RedisTest
         Assert.Equal(2, await count.UpdateAsync(value => value + 1));
     }
 
+    [Fact]
+    public async Task A_value_that_would_not_be_read_back_whole_is_refused()
+    {
+        var (_, meter) = await ShareAsync(new Meter());
+
+        Assert.Contains("value.Reading is not read back", (await Assert.ThrowsAsync<WriteNotAppliedException>(() => meter.UpdateAsync(_ => Meter.At(5)))).Message);
+    }
+
     private Task<string> StoredAsync() => Server.CliAsync("HGET", Key, "value");
+
+    private sealed class Meter
+    {
+        public int Reading { get; private init; }
+
+        public static Meter At(int reading) => new() { Reading = reading };
+    }
 }

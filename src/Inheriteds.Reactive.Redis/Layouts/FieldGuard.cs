@@ -61,7 +61,8 @@ internal sealed class FieldGuard(string key, Action<Exception> report)
         try
         {
             var bytes = codec.Encode(value);
-            return (bytes, codec.Decode(bytes).Value);
+            var copy = codec.Decode(bytes).Value;
+            return codec.FindLoss(value, copy) is { } loss ? throw Refuse($"Other processes would not get it whole: {loss}") : (bytes, copy);
         }
         catch (PersistenceException cause)
         {
