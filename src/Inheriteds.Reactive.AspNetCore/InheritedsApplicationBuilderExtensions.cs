@@ -17,7 +17,7 @@ public static class InheritedsApplicationBuilderExtensions
     public static IApplicationBuilder UseInheriteds(this IApplicationBuilder app)
     {
         ArgumentNullException.ThrowIfNull(app);
-        Store.Require(app.ApplicationServices);
+        StoreCheck.Require(app.ApplicationServices);
         return app.Use(next => context => NeedsNoRoot(context.GetEndpoint()) ? next(context) : RunWhenReady(context, next));
     }
 

@@ -27,7 +27,7 @@ public static class InheritedsEndpointRouteBuilderExtensions
         ArgumentNullException.ThrowIfNull(endpoints);
         ArgumentNullException.ThrowIfNull(expose);
         var services = endpoints.ServiceProvider;
-        Store.Require(services);
+        StoreCheck.Require(services);
         var state = new StateEndpointBuilder(services.GetRequiredService<IOptions<Http.Json.JsonOptions>>().Value.SerializerOptions);
         expose(state);
         var endpoint = new StateEndpoint(

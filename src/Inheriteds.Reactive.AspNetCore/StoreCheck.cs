@@ -3,7 +3,7 @@ using Microsoft.Extensions.DependencyInjection;
 namespace Inheriteds.Reactive.AspNetCore;
 
 /// <summary>Finds a missing registration as the app is built, and not at its first request.</summary>
-internal static class Store
+internal static class StoreCheck
 {
     public static void Require(IServiceProvider services, [System.Runtime.CompilerServices.CallerMemberName] string caller = "")
     {
