@@ -14,17 +14,20 @@ public sealed partial class Query<TKey, T>
     private readonly string _name;
     private readonly ProviderFamily<EntryKey<TKey>, AsyncValue<T>> _states;
     private readonly ProviderFamily<EntryKey<TKey>, QueryStatus> _statuses;
+    private readonly Func<EntryKey<TKey>, AsyncValue<T>> _peek;
+    private readonly Action<EntryKey<TKey>> _askAgain;
 
     internal Query(InheritedScope scope, string name, CacheProvider<TKey, T> cache)
     {
-        (_name, Cache) = (name, cache);
+        (_name, Cache, _peek, _askAgain) = (name, cache, key => FirstState(cache.Value[key]), AskAgain);
         var entries = Split(static entry => entry, EqualityComparer<Entry<T>>.Default);
         _statuses = Split(static entry => entry.Status, EqualityComparer<QueryStatus>.Default);
         _states = scope.ProvideFamily(
             (DependencyContext context, EntryKey<TKey> key) =>
             {
                 context.Latest(nameof(Use<,>), () => new Use<TKey, T>(cache, key), initial: false);
-                return StateForObserver(context.Of(entries, key));
+                var entry = context.Of(entries, key);
+                return entry.Observers == 0 ? FirstState(entry) : entry.State;
             },
             new() { Name = name });
     }
@@ -38,7 +41,7 @@ public sealed partial class Query<TKey, T>
     /// The key's state and its changes. A cached value comes at once, and is fetched again if it is stale. The entry is in use while the stream
     /// is subscribed to, or read by an expression. A failed fetch is a state; the stream completes with the scope.
     /// </summary>
-    public IObservable<AsyncValue<T>> Observe(TKey key) => _states.Observe(new(key));
+    public IObservable<AsyncValue<T>> Observe(TKey key) => _states.Observe(new(key), _peek, _askAgain);
 
     /// <summary>Whether the key is being written or extended, and why that last failed. It fetches nothing, and does not keep the entry.</summary>
     public IObservable<QueryStatus> ObserveStatus(TKey key) => _statuses.Observe(new(key));
@@ -104,12 +107,17 @@ public sealed partial class Query<TKey, T>
     /// <summary>Its name.</summary>
     public override string ToString() => _name;
 
-    /// <summary>What someone who begins to observe the key now would see first.</summary>
-    internal AsyncValue<T> FirstState(TKey key) => StateForObserver(Cache.Value[new(key)]);
+    // A new observer is counted only after its first value, which must already say that a fetch is coming.
+    private AsyncValue<T> FirstState(Entry<T> entry) => entry.Edits.IsEmpty && entry.IsStale(Cache.Options) ? entry.StateWhileFetching : entry.State;
 
-    // The first observer is counted only after its first value, which must already say that a fetch is coming.
-    private AsyncValue<T> StateForObserver(Entry<T> entry) =>
-        entry is { Observers: 0, Edits.IsEmpty: true } && entry.IsStale(Cache.Options) ? entry.StateWhileFetching : entry.State;
+    // The first observer asks through Use. Later ones share its subscription, and so ask here.
+    private void AskAgain(EntryKey<TKey> key)
+    {
+        if (Cache.Value[key] is { Observers: > 0, Fetch: null } seen && seen.IsStale(Cache.Options))
+        {
+            Cache.Post(key, entry => entry.Answered == seen.Answered ? entry.Ask() : entry);
+        }
+    }
 
     private ProviderFamily<EntryKey<TKey>, TPart> Split<TPart>(Func<Entry<T>, TPart> select, IEqualityComparer<TPart> comparer) =>
         Cache.SplitByKey((Cache<TKey, T> cache, EntryKey<TKey> key) => select(cache[key]), Cache<TKey, T>.ChangedKeys, EqualityComparer<EntryKey<TKey>>.Default, comparer);

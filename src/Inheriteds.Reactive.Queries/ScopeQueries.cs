@@ -21,7 +21,7 @@ public static class ScopeQueries
     {
         ArgumentNullException.ThrowIfNull(context);
         ArgumentNullException.ThrowIfNull(query);
-        return context.Latest(query.Observe(key), query.FirstState(key));
+        return context.Of(query.Observe(key));
     }
 
     internal static Query<TKey, T> Provide<TKey, T>(InheritedScope scope, Fetcher<TKey, T> fetch, IPaging<TKey, T>? paging, QueryOptions? options)

@@ -46,6 +46,20 @@ public class FetchingTests : QueryTest
     }
 
     [Fact]
+    public void A_second_view_of_a_stale_entry_fetches_it_again_for_both()
+    {
+        var query = Provide(Calm with { StaleAfter = TimeSpan.FromSeconds(10) });
+        var first = Loaded(query, 1, "a");
+        Show(query.Observe(1));
+        Pass(10);
+        Assert.Single(Fetches);
+
+        var second = Show(query.Observe(1));
+        Fetches[1].SetResult("b");
+        Assert.All([first.TakeNew(), second.Values], states => Assert.Equal(["Reloading(a)", "Loaded(b)"], states));
+    }
+
+    [Fact]
     public void An_expression_never_sees_a_stale_value_as_settled()
     {
         var query = Provide(Calm with { StaleAfter = TimeSpan.Zero });

@@ -57,7 +57,7 @@ public class ScopeTests : QueryTest
         Assert.Matches(@"tasks cache.*7.*Loaded\(milk\)", App.Inspect().ToText());
         var change = Assert.Single(log.Changes);
         Assert.Equal("Entries[7]: Loading -> Loaded(milk)", Assert.Single(change.Providers[0].Differences));
-        Assert.Equal(["tasks cache", "title"], change.Providers.Select(provider => provider.Name));
+        Assert.Equal(["tasks cache"], change.Providers[1].Causes);
     }
 
     [Fact]
@@ -117,7 +117,7 @@ public class ScopeTests : QueryTest
         var readers = Array.ConvertAll([ada, eve], user =>
         {
             user.BridgeAll(app);
-            return user.Compute(context => context.Of(context.Of<Query<int, string>>(), 1));
+            return user.Compute(context => context.Of(context.Of<Query<int, string>>().Observe(1)));
         });
 
         Assert.Single(Fetches).SetResult("a");

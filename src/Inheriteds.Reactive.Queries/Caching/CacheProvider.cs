@@ -89,7 +89,7 @@ internal sealed class CacheProvider<TKey, T> : InheritedProvider<Cache<TKey, T>>
             _effects.Follow(key, before, kept, Value[key]);
             if (isReset)
             {
-                _effects.Discard(before);
+                Effects<TKey, T>.Discard(before);
             }
             else
             {
@@ -101,7 +101,7 @@ internal sealed class CacheProvider<TKey, T> : InheritedProvider<Cache<TKey, T>>
 
     private void RunEffects()
     {
-        _effects.RunUpTo(Value.Last);
+        Effects<TKey, T>.RunUpTo(Value.Last);
         if (!IsDisposed && _effects.Retention.TakeDue(Value.Entries.Count) is { } due)
         {
             TryUpdate(cache => due.Aggregate(cache, (next, key) => next[key].IsIdle ? Apply(next, key, Entry<T>.Empty) : next));

@@ -11,7 +11,7 @@ internal sealed class Effects<TKey, T>(Retention<TKey> retention, InheritedScope
     public Retention<TKey> Retention => retention;
 
     /// <summary>Runs the steps that have not run, oldest first.</summary>
-    public void RunUpTo(Step<TKey> last)
+    public static void RunUpTo(Step<TKey> last)
     {
         Stack<Step<TKey>>? steps = null;
         for (var step = last; step?.Effects is not null; step = step.Earlier)
@@ -71,7 +71,7 @@ internal sealed class Effects<TKey, T>(Retention<TKey> retention, InheritedScope
     }
 
     /// <summary>Cancels the calls that wait on an entry which is gone.</summary>
-    public void Discard(Entry<T> entry)
+    public static void Discard(Entry<T> entry)
     {
         // Last first, so that cancelling one write does not give the next its turn.
         foreach (var edit in entry.Edits.Reverse())

@@ -7,6 +7,16 @@ namespace Inheriteds.Reactive.Tests;
 public class FamilyTests : StoreTest
 {
     [Fact]
+    public void An_add_on_hears_each_subscription_and_lets_another_root_read_a_member_at_once()
+    {
+        using var other = new InheritedScope();
+        List<int> asked = [];
+        var stream = App.ProvideFamily((DependencyContext _, int key) => key * 2).Observe(3, key => key * 2, asked.Add);
+        var (here, there) = (stream.Record(), other.Compute(c => c.Of(stream)).Record());
+        Assert.Equal([6, 6, 3, 3], [.. here.Values, .. there.Values, .. asked]);
+    }
+
+    [Fact]
     public void Observe_runs_only_while_used_and_once_for_all_its_users()
     {
         var (count, runs) = (App.Provide(1), 0);

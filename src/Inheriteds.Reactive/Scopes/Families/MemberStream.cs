@@ -16,7 +16,8 @@ internal interface IMemberStream<T>
 }
 
 /// <summary>One key of a family. It holds nothing itself: each subscription and each read finds the member, or makes it.</summary>
-internal sealed class MemberStream<TKey, T>(Family<TKey, T> family, TKey key) : IObservable<T>, IStoreStream, IMemberStream<T>
+internal sealed class MemberStream<TKey, T>(Family<TKey, T> family, TKey key, Func<TKey, T>? peek = null, Action<TKey>? onSubscribe = null)
+    : IObservable<T>, IStoreStream, IMemberStream<T>
 {
     private readonly Family<TKey, T> _family = family;
     private readonly ValueTuple<TKey> _key = new(key);
@@ -28,6 +29,7 @@ internal sealed class MemberStream<TKey, T>(Family<TKey, T> family, TKey key) : 
     public IDisposable Subscribe(IObserver<T> observer)
     {
         ArgumentNullException.ThrowIfNull(observer);
+        onSubscribe?.Invoke(_key.Item1);
 
         // In two steps, so that an outside source which the first run reads has given its present value by the second.
         if (Join() is not { } member)
@@ -52,7 +54,16 @@ internal sealed class MemberStream<TKey, T>(Family<TKey, T> family, TKey key) : 
 
     public Node OpenNode(IExpressionOwner reader) => _family.Open(_key.Item1).Node;
 
-    public bool TryPeek([MaybeNullWhen(false)] out T value) => _family.TryPeek(_key.Item1, out value);
+    public bool TryPeek([MaybeNullWhen(false)] out T value)
+    {
+        if (peek is null)
+        {
+            return _family.TryPeek(_key.Item1, out value);
+        }
+
+        value = peek(_key.Item1);
+        return true;
+    }
 
     public void Report(Exception exception, ErrorStage stage) => _family.Report(exception, stage);
 
