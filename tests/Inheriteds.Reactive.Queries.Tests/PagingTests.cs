@@ -2,7 +2,7 @@ namespace Inheriteds.Reactive.Queries.Tests;
 
 public class PagingTests : QueryTest
 {
-    private readonly List<Call<Paged<int>>> _pages = [];
+    private readonly List<ServerCall<Paged<int>>> _pages = [];
     private readonly Query<string, Paged<int>> _query;
 
     public PagingTests() => _query = App.ProvidePagedQuery(

@@ -4,7 +4,7 @@ using Microsoft.Reactive.Testing;
 namespace Inheriteds.Reactive.Queries.Tests;
 
 /// <summary>A call to a server, which the test answers.</summary>
-public sealed class Call<T>(object key, CancellationToken token) : TaskCompletionSource<T>
+public sealed class ServerCall<T>(object key, CancellationToken token) : TaskCompletionSource<T>
 {
     public object Key => key;
 
@@ -22,9 +22,9 @@ public abstract class QueryTest : StoreTest
 
     protected TestScheduler Clock { get; } = new();
 
-    protected List<Call<string>> Fetches { get; } = [];
+    protected List<ServerCall<string>> Fetches { get; } = [];
 
-    protected List<Call<bool>> Sends { get; } = [];
+    protected List<ServerCall<bool>> Sends { get; } = [];
 
     /// <summary>Never stale, and no retries, so that a test has only the fetches that it causes.</summary>
     protected QueryOptions Calm => new() { Scheduler = Clock, StaleAfter = Never, Retries = 0 };
