@@ -8,6 +8,7 @@ public sealed class PersistedState : IDisposable, IAsyncDisposable, IHolder
     private readonly PersistenceOptions _options;
     private readonly Task<bool> _restored;
     private readonly IDisposable? _changes; // Null while Follow reports a provider that has just ended.
+    private readonly IDisposable? _readiness; // Null while the constructor starts the first load.
     private readonly CancellationTokenRegistration _withScope;
     private IDisposable? _watching;
     private volatile bool _hasGivenUpWaiting;
@@ -27,7 +28,7 @@ public sealed class PersistedState : IDisposable, IAsyncDisposable, IHolder
         _watching = stored.Slot.Watch(Reload);
         _restored = isTakenOver ? Task.FromResult(true) : Observed(RestoreAsync());
         Holders.Enter(stored.Slot, this);
-        stored.Scope.DelayReady(_restored);
+        _readiness = stored.Scope.DelayReady(_restored);
 
         // The provider's completion may be delivered later, by another thread. The token is cancelled before the scope's Dispose returns.
         _withScope = stored.Scope.DisposalToken.Register(EndWithProvider);
@@ -158,6 +159,8 @@ public sealed class PersistedState : IDisposable, IAsyncDisposable, IHolder
             }
             finally
             {
+                // Once a retry has read the storage, the first failure no longer keeps the scope from being ready.
+                (_stored.IsLoaded ? _readiness : null)?.Dispose();
                 _stored.Reports.Send();
             }
         }

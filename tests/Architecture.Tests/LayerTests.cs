@@ -4,11 +4,7 @@ namespace Architecture.Tests;
 
 public class LayerTests
 {
-    public static TheoryData<string> Projects =>
-    [
-        .. Project.Names
-            .Where(name => new Project(name).Layers.Length > 0)
-    ];
+    public static TheoryData<string> Projects => [.. Project.Names];
 
     [Theory]
     [MemberData(nameof(Projects))]

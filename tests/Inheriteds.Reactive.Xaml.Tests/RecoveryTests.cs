@@ -14,6 +14,18 @@ public class RecoveryTests : ControlTest
     public static TheoryData<string> Expressions => ["compute", "observe", "family", "held back", "selected", "derived", "maybe derived", "bridged"];
 
     [AvaloniaTheory]
+    [InlineData("compute")]
+    [InlineData("observe")]
+    public void A_button_is_disabled_once_the_provider_that_its_expression_looks_up_is_disposed(string expression)
+    {
+        var login = App.Provide(Admin);
+        Func<DependencyContext, bool> isAdmin = context => context.Of<Login>().User.IsAdmin;
+        var button = ButtonFor((expression == "compute" ? App.Compute(isAdmin) : App.Observe(isAdmin)).ToCommand(() => { }));
+        login.Dispose();
+        Assert.False(button.IsEffectivelyEnabled);
+    }
+
+    [AvaloniaTheory]
     [MemberData(nameof(Streams))]
     [MemberData(nameof(Expressions))]
     public void A_label_shows_the_next_user_after_a_logout(string stream)

@@ -18,6 +18,9 @@ internal abstract class StoredValue
     /// <summary>The last change that put a loaded value into the provider, with its delivery. It tells whether the value went in, and never fails.</summary>
     public abstract Task<bool> Restoring { get; }
 
+    /// <summary>Whether the storage has been read.</summary>
+    public abstract bool IsLoaded { get; }
+
     /// <summary>Calls back whenever there may be something to save, and when the provider ends.</summary>
     public abstract IDisposable Follow(Action onChanged, Action onEnded);
 

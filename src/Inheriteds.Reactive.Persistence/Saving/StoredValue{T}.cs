@@ -35,6 +35,8 @@ internal sealed class StoredValue<T> : StoredValue
 
     public override Task<bool> Restoring => _restorer.Restoring;
 
+    public override bool IsLoaded => _isLoaded;
+
     public override IDisposable Follow(Action onChanged, Action onEnded)
     {
         var subscription = _provider.Changes.Subscribe(_ => onChanged(), onEnded);

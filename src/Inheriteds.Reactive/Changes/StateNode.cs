@@ -106,7 +106,7 @@ internal class StateNode<T>(Store store, INodeOwner owner, IEqualityComparer<T>?
     public FirstValue<T> First()
     {
         HadValue |= HasValue;
-        return new(Committed, HasValue, Failure is not null);
+        return new(Committed, HasValue, IsInGap);
     }
 
     /// <summary>For another root's thread, which has taken the committed value before its delivery.</summary>
@@ -114,7 +114,7 @@ internal class StateNode<T>(Store store, INodeOwner owner, IEqualityComparer<T>?
 
     /// <summary>Under the gate, adds an observer of the versions after <paramref name="since"/>. Null if the node is retired.</summary>
     public Subscription<T>? Attach(IObserver<T> observer, IErrorSink errors, long since) =>
-        IsRetired ? null : (_subject ??= new ValueSubject<T>(ValueAt(since), since, this) { IsInGap = Failure is not null }).Subscribers.Add(observer, errors, since);
+        IsRetired ? null : (_subject ??= new ValueSubject<T>(ValueAt(since), since, this) { IsInGap = IsInGap }).Subscribers.Add(observer, errors, since);
 
     /// <summary>Under the gate: its value at the last commit's version, or at that of the change under way.</summary>
     public T ValueAt(long version) => version > Store.Clock.Version ? Staged : Committed;
@@ -142,7 +142,7 @@ internal class StateNode<T>(Store store, INodeOwner owner, IEqualityComparer<T>?
         }
     }
 
-    protected sealed override void OnFailureChanged()
+    public sealed override void OnGapMayHaveChanged()
     {
         if (_subject is not null)
         {
@@ -152,20 +152,20 @@ internal class StateNode<T>(Store store, INodeOwner owner, IEqualityComparer<T>?
 
     private void AnnounceGap()
     {
-        var isInGap = Failure is not null;
-        if (_subject is { } subject && subject.IsInGap != isInGap)
+        if (_subject is not { } subject)
         {
-            subject.IsInGap = isInGap;
-
-            // A new value ends the gap by itself.
-            if (isInGap || !HasChanged)
-            {
-                Store.Messages.AddLast(subject.PackGap(hasBegun: isInGap));
-            }
+            return;
         }
-        else if (isInGap && HasChanged && _subject is not null)
+
+        // A new value ends a gap by itself.
+        (var wasInGap, subject.IsInGap) = (subject.IsInGap, IsInGap);
+        if (subject.IsInGap)
         {
-            Store.Messages.AddLast(_subject.PackGap(hasBegun: true));
+            Store.Messages.AddLast(subject.PackGap(Failure?.Exception));
+        }
+        else if (wasInGap && !HasChanged)
+        {
+            Store.Messages.AddLast(subject.PackRecovery());
         }
     }
 

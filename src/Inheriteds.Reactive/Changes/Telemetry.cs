@@ -22,10 +22,10 @@ internal static class Telemetry
         "s",
         "Time to bring a change's dependents up to date.",
 #if NET9_0_OR_GREATER
-        tags: null,
+        tags: [],
         new InstrumentAdvice<double> { HistogramBucketBoundaries = [1e-6, 5e-6, 1e-5, 5e-5, 1e-4, 5e-4, 1e-3, 5e-3, 1e-2, 5e-2, 0.1, 1] });
 #else
-        tags: null);
+        tags: []);
 #endif
 
     public static bool IsOn

@@ -33,11 +33,21 @@ internal sealed class ValueSubject<T> : ValueChannel<T>, IObserver<T>
 
     public Message PackCompletion() => new ActionMessage(_ => _subject.OnCompleted());
 
-    /// <summary>Tells recovering observers that a gap has begun, or has ended on the value that they had before it.</summary>
-    public Message PackGap(bool hasBegun) => new ActionMessage(
-        message => Subscribers.SendToRecovering(
-            hasBegun ? static observer => ((IRecoveringObserver)observer).OnGap() : observer => observer.OnNext(_subject.Value), message.Version),
-        mergeKey: Subscribers);
+    /// <summary>Tells recovering observers that a gap has begun.</summary>
+    public Message PackGap(Exception? cause) => PackForRecovering(observer =>
+    {
+        if (observer is IFailureObserver curious)
+        {
+            curious.OnGap(cause);
+        }
+        else
+        {
+            ((IRecoveringObserver)observer).OnGap();
+        }
+    });
+
+    /// <summary>Tells recovering observers that a gap has ended on the value that they had before it.</summary>
+    public Message PackRecovery() => PackForRecovering(observer => observer.OnNext(_subject.Value));
 
     void IObserver<T>.OnNext(T value) => Subscribers.Send(value, _version, _joinedFrom);
 
@@ -52,4 +62,7 @@ internal sealed class ValueSubject<T> : ValueChannel<T>, IObserver<T>
         _version = version;
         _subject.OnNext(value);
     }
+
+    private ActionMessage PackForRecovering(Action<IObserver<T>> call) =>
+        new(message => Subscribers.SendToRecovering(call, message.Version), mergeKey: Subscribers);
 }

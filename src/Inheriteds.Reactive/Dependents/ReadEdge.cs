@@ -8,10 +8,13 @@ internal class ReadEdge(Node source, Node target) : Edge(source, target)
     private int _seenRevision;
     private bool _sawValue;
     private bool _sawFailure;
+    private bool _wasAbsent;
     private bool _readsAbsence;
 
     /// <summary>It was read by a run that succeeded, so it outlasts runs that fail before reaching it.</summary>
     public bool IsProven { get; set; }
+
+    public sealed override bool IsMissing => !Source.HasValue && !_readsAbsence;
 
     /// <param name="readsAbsence">The expression has an answer for a missing source. Otherwise it keeps its value and waits.</param>
     public void OnRead(bool readsAbsence) =>
@@ -22,6 +25,12 @@ internal class ReadEdge(Node source, Node target) : Edge(source, target)
 
     public sealed override void Feed()
     {
+        if (_wasAbsent || !_sawValue || !Source.HasValue)
+        {
+            _wasAbsent = !Source.HasValue;
+            Target.OnGapMayHaveChanged();
+        }
+
         if (_sawFailure || Source.Failure is not null)
         {
             Target.IsDirty = true;

@@ -108,6 +108,11 @@ internal sealed partial class Tracker
         }
         else
         {
+            if (unread.IsMissing)
+            {
+                node.OnGapMayHaveChanged();
+            }
+
             unread.Unlink();
         }
     }

@@ -124,7 +124,11 @@ internal sealed partial class Tracker(Node node)
 
         var (isWait, heldBy) = (exception == _stoppedBy, _stoppedBy is Failure failure && failure.Exception == exception ? failure : null);
         _stoppedBy = null;
-        if (!isWait)
+        if (isWait)
+        {
+            node.OnGapMayHaveChanged();
+        }
+        else
         {
             node.SetFailure(heldBy ?? new Failure(exception));
             if (heldBy is null || needsValue)

@@ -14,6 +14,9 @@ internal class Edge(Node source, Node target)
     /// <summary>The source changed, but only <see cref="Recheck"/> can say whether that matters.</summary>
     public bool IsSuspect { get; set; }
 
+    /// <summary>The target needs the source, which has no value.</summary>
+    public virtual bool IsMissing => false;
+
     /// <summary>The source has another value, or has come or gone. Runs no user code.</summary>
     public virtual void Feed() => Target.IsDirty = true;
 

@@ -58,6 +58,9 @@ internal abstract class Node(Graph graph, INodeOwner owner, NodeKind kind)
 
     public bool HasChanged => Staging == Staging.Changed;
 
+    /// <summary>It shows its last good value, because it has failed or waits for a provider that is gone.</summary>
+    public bool IsInGap => Failure is not null || Array.Exists(Sources, static edge => edge.IsMissing);
+
     public virtual int SubscriberCount => 0;
 
     public abstract object? BoxedStaged { get; }
@@ -111,7 +114,7 @@ internal abstract class Node(Graph graph, INodeOwner owner, NodeKind kind)
         {
             (Failure, MustPublish) = (failure, true);
             Graph.Touch(this);
-            OnFailureChanged();
+            OnGapMayHaveChanged();
         }
     }
 
@@ -152,7 +155,8 @@ internal abstract class Node(Graph graph, INodeOwner owner, NodeKind kind)
         Graph.Evaluator.Fail(this, exception);
     }
 
-    protected virtual void OnFailureChanged()
+    /// <summary>It has failed or recovered, or a provider that it needs has gone or come back.</summary>
+    public virtual void OnGapMayHaveChanged()
     {
     }
 }

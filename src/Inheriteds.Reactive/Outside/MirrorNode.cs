@@ -7,7 +7,7 @@ using Inheriteds.Reactive.Threading;
 namespace Inheriteds.Reactive.Outside;
 
 /// <summary>The value of another root's provider, as a node of this root. It never goes back to an older one.</summary>
-internal sealed class MirrorNode<T> : StateNode<T>, IObserver<T>, IRecoveringObserver, IMirror
+internal sealed class MirrorNode<T> : StateNode<T>, IObserver<T>, IFailureObserver, IMirror
 {
     private readonly Upstream _upstream;
     private readonly StateNode<T> _original;
@@ -16,6 +16,7 @@ internal sealed class MirrorNode<T> : StateNode<T>, IObserver<T>, IRecoveringObs
 
     // The source's version that the value is from.
     private long _version;
+    private bool _isInGap;
     private T _latest = default!;
 
     /// <summary>Under this root's gate. It has its value at once, and follows the original from <see cref="Connect"/> on.</summary>
@@ -68,21 +69,23 @@ internal sealed class MirrorNode<T> : StateNode<T>, IObserver<T>, IRecoveringObs
         var version = _upstream.Source.Dispatcher.DeliveringVersion;
         _upstream.Receive(this, () =>
         {
-            if (!IsRetired && version > _version && !(Failure is not null && IsSame(value)))
+            if (!IsRetired && version > _version && !(_isInGap && IsSame(value)))
             {
                 Stage(value);
             }
 
-            _version = Math.Max(_version, version);
+            (_version, _isInGap) = (Math.Max(_version, version), false);
             FailWith(null);
         });
     }
 
-    public void OnGap()
+    public void OnGap() => OnGap(null);
+
+    public void OnGap(Exception? cause) => _upstream.Receive(this, () =>
     {
-        var failure = _original.Failure ?? new Failure(new InvalidOperationException($"The expression of {Owner.Name} has failed in its own root."));
-        _upstream.Receive(this, () => FailWith(failure));
-    }
+        _isInGap = true;
+        FailWith(cause is null ? null : new Failure(cause));
+    });
 
     public void OnError(Exception error) => Owner.Report(error, ErrorStage.Source);
 
@@ -124,6 +127,7 @@ internal sealed class MirrorNode<T> : StateNode<T>, IObserver<T>, IRecoveringObs
 
     private void CommitFailure(Failure failure)
     {
+        _isInGap = true;
         FailWith(failure);
         Store.Commit(ThreadContext.Current);
     }

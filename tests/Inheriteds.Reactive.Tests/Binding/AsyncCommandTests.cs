@@ -7,6 +7,16 @@ public class AsyncCommandTests : StoreTest
     private readonly List<CancellationToken> _tokens = [];
 
     [Fact]
+    public void A_command_on_a_history_reports_to_its_scope()
+    {
+        var count = App.Provide(0);
+        using var command = App.TrackHistory(count).CanUndoStream.ToCommand(Boom<Task>);
+        count.Set(1);
+        command.Execute(null);
+        Assert.IsType<FormatException>(TakeError().Exception);
+    }
+
+    [Fact]
     public void Cancel_and_every_disposal_cancel_the_token_which_is_no_error()
     {
         var (on, page) = (App.Provide(true), App.CreateChild());

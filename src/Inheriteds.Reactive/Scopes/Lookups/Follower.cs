@@ -56,8 +56,8 @@ internal sealed class Follower<T>(Lookup lookup, IObserver<T> observer, Action? 
         var store = Lookup.Scope.Store;
         var link = to?.Attach(observer, Lookup, store.Clock.NextVersion);
         var (before, after) = (from is null ? default : from.Committed, to is null ? default : to.Staged);
-        var wasInGap = from?.Failure is not null && observer is IRecoveringObserver;
-        var gap = to?.Failure is null ? null : observer as IRecoveringObserver;
+        var wasInGap = from is { IsInGap: true } && observer is IRecoveringObserver;
+        var gap = to is { IsInGap: true } ? observer as IRecoveringObserver : null;
         store.Messages.Add(new ActionMessage(message =>
         {
             Relink(link);

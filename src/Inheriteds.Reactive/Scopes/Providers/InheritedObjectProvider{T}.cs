@@ -77,7 +77,7 @@ public abstract class InheritedObjectProvider<T> : InheritedObjectProvider, IObs
     /// <summary>Each change from now on, with the value before it. The current value is not replayed.</summary>
     public IObservable<StateChange<T>> Changes => new ChangeStream<T>(() => AddedNode);
 
-    InheritedScope? IStoreStream.Scope => Scope;
+    InheritedScope? IScopedStream.Scope => Scope;
 
     Store IStoreStream.Store => AddedNode.Store;
 

@@ -28,5 +28,5 @@ public static class ObservableSelection
     }
 
     /// <summary>The scope behind a provider or one of the store's streams, for an add-on's errors and default comparer. Null for any other observable.</summary>
-    public static InheritedScope? OwningScope<T>(this IObservable<T> source) => (source as IStoreStream)?.Scope;
+    public static InheritedScope? OwningScope<T>(this IObservable<T> source) => (source as IScopedStream)?.Scope;
 }
