@@ -33,7 +33,7 @@ public partial class Query<TKey, T>
         foreach (var edit in all)
         {
             ArgumentNullException.ThrowIfNull(edit, nameof(edits));
-            if (edit.Cache.Scope!.Root != Cache.Scope!.Root)
+            if (edit.Cache.Scope!.Root != Scope.Root)
             {
                 throw new ArgumentException($"{edit.Cache} is in another root than {this}, and a change belongs to one root. Edit one, and invalidate the other after the await.", nameof(edits));
             }
@@ -91,7 +91,7 @@ public partial class Query<TKey, T>
             return;
         }
 
-        Cache.Scope!.Batch(() => all.ForEach(each => Cache.Change(new(each.Key), entry =>
+        Scope.Batch(() => all.ForEach(each => Cache.Change(new(each.Key), entry =>
         {
             if (entry.Confirmed is not null)
             {

@@ -35,6 +35,9 @@ public sealed partial class Query<TKey, T>
     /// <summary>How many entries there are now, in use or not.</summary>
     public int Count => Cache.Value.Entries.Count;
 
+    /// <summary>The scope that owns it.</summary>
+    public InheritedScope Scope => Cache.Scope!;
+
     internal CacheProvider<TKey, T> Cache { get; }
 
     /// <summary>
@@ -100,20 +103,22 @@ public sealed partial class Query<TKey, T>
         ArgumentNullException.ThrowIfNull(signal);
         var subscription = signal.Subscribe(
             _ => Cache.Post(() => Cache.ChangeAll((_, entry) => entry.IsWanted ? entry.AskIfStale(Cache.Options).SkipBackOff() : entry)),
-            exception => Cache.Scope!.ReportError(exception, Cache, ErrorStage.Source));
-        return new CompositeDisposable(subscription, Cache.Scope!.DisposalToken.Register(subscription.Dispose));
+            exception => Scope.ReportError(exception, Cache, ErrorStage.Source));
+        return new CompositeDisposable(subscription, Scope.DisposalToken.Register(subscription.Dispose));
     }
 
     /// <summary>Its name.</summary>
     public override string ToString() => _name;
 
     // A new observer is counted only after its first value, which must already say that a fetch is coming.
-    private AsyncValue<T> FirstState(Entry<T> entry) => entry.Edits.IsEmpty && entry.IsStale(Cache.Options) ? entry.StateWhileFetching : entry.State;
+    private AsyncValue<T> FirstState(Entry<T> entry) => entry.Edits.IsEmpty && WillFetch(entry) ? entry.StateWhileFetching : entry.State;
+
+    private bool WillFetch(Entry<T> entry) => entry.IsStale(Cache.Options) && (entry.Observers == 0 || !entry.IsJustAnswered(Cache.Options));
 
     // The first observer asks through Use. Later ones share its subscription, and so ask here.
     private void AskAgain(EntryKey<TKey> key)
     {
-        if (Cache.Value[key] is { Observers: > 0, Fetch: null } seen && seen.IsStale(Cache.Options))
+        if (Cache.Value[key] is { Observers: > 0, Fetch: null } seen && WillFetch(seen))
         {
             Cache.Post(key, entry => entry.Answered == seen.Answered ? entry.Ask() : entry);
         }

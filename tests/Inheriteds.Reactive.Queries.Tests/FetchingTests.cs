@@ -1,3 +1,4 @@
+using System.Reactive.Linq;
 using System.Reactive.Subjects;
 
 namespace Inheriteds.Reactive.Queries.Tests;
@@ -57,6 +58,21 @@ public class FetchingTests : QueryTest
         var second = Show(query.Observe(1));
         Fetches[1].SetResult("b");
         Assert.All([first.TakeNew(), second.Values], states => Assert.Equal(["Reloading(a)", "Loaded(b)"], states));
+    }
+
+    [Theory]
+    [InlineData(false)]
+    [InlineData(true)]
+    public void A_view_that_an_answer_brings_up_does_not_fetch_again(bool fails)
+    {
+        var query = Provide(Calm with { StaleAfter = TimeSpan.Zero });
+        query.Observe(1).Where(state => !state.IsLoading).Subscribe(_ => query.Observe(1).Record());
+        Assert.True(fails ? Fetches[0].TrySetException(Offline) : Fetches[0].TrySetResult("a"));
+        Assert.Single(Fetches);
+
+        Pass(2);
+        query.Observe(1).Record();
+        Assert.Equal(2, Fetches.Count);
     }
 
     [Fact]

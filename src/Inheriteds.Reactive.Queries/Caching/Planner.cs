@@ -28,8 +28,16 @@ internal sealed class Planner<TKey, T>(
         var (asked, earlier) = (start.Asked, start.Confirmed is { } confirmed ? confirmed.Value : default);
         return new(options, Bind(fetch, key.Value, earlier), (job, value, error) => post(key, entry =>
             entry.Fetch != job ? entry
-            : error is not null ? entry with { Fetch = null, Answered = asked, Failure = AsyncValue.Failed<T>(error) }
-            : entry.WithConfirmed(value, report) with { Fetch = null, Answered = asked, Failure = null, ConfirmedAt = options.Clock.Now, HandedAge = null }));
+            : error is not null ? entry with { Fetch = null, Answered = asked, FetchedAt = options.Clock.Now, Failure = AsyncValue.Failed<T>(error) }
+            : entry.WithConfirmed(value, report) with
+            {
+                Fetch = null,
+                Answered = asked,
+                FetchedAt = options.Clock.Now,
+                Failure = null,
+                ConfirmedAt = options.Clock.Now,
+                HandedAge = null,
+            }));
     }
 
     private FetchJob<T> NewPage(EntryKey<TKey> key, Entry<T> start)

@@ -9,6 +9,7 @@ internal sealed record Entry<T>
 {
     // Long enough for a page to start, and for all its views to ask.
     private static readonly TimeSpan HandOverGrace = TimeSpan.FromSeconds(10);
+    private static readonly TimeSpan MountingTime = TimeSpan.FromSeconds(2);
     private static readonly QueryStatus Quiet = new();
 
     public static Entry<T> Empty { get; } = new();
@@ -28,6 +29,9 @@ internal sealed record Entry<T>
 
     /// <summary>The last fetch's error, as a state with no value.</summary>
     public AsyncValue<T>? Failure { get; init; }
+
+    /// <summary>When the last fetch ended, well or not.</summary>
+    public DateTimeOffset? FetchedAt { get; init; }
 
     /// <summary>Counts the reasons to fetch. A fetch answers those that were counted when it began.</summary>
     public long Asked { get; init; }
@@ -80,6 +84,13 @@ internal sealed record Entry<T>
 
         return !QueryOptions.IsEndless(options.StaleAfter) && AgeAt(options.Clock.Now) is var age && age >= options.StaleAfter && (HandedAge is null || age >= HandOverGrace);
     }
+
+    /// <summary>
+    /// Whether it is stale only by the answer that has just come. A view that this answer brought up must not fetch again:
+    /// if its parent shows a spinner while loading, they would take turns for ever.
+    /// </summary>
+    public bool IsJustAnswered(QueryOptions options) =>
+        (options.StaleAfter == TimeSpan.Zero || Failure is not null) && (options.Clock.Now - FetchedAt)?.Duration() < MountingTime;
 
     /// <summary>A clock that was put back makes it older, so that it cannot stay fresh until the clock has caught up.</summary>
     public TimeSpan AgeAt(DateTimeOffset now) => (now - ConfirmedAt).Duration() + HandedAge.GetValueOrDefault();
