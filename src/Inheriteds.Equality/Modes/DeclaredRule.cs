@@ -20,7 +20,32 @@ internal sealed class DeclaredRule<T>(Mode mode) : ComparerRule<T>
 
     public override bool IsLeaf => Plain<T>.Is || (typeof(T).IsValueType && _exact is { IsLeaf: true });
 
-    protected override bool DoubtMeansDifferent => mode.Has(Traits.Strict);
+    // Every write to a store starts here. It does not call the base, so that Equal is inlined, which pays for the try block.
+    public override bool Equals(T? x, T? y)
+    {
+        try
+        {
+            var budget = new Budget();
+            var equal = Equal(x!, y!, ref budget);
+            return budget.GaveUp ? EqualByLoop(x!, y!) : equal;
+        }
+        catch (Exception error) when (IsDoubt(error))
+        {
+            return false;
+        }
+    }
+
+    public override int GetHashCode(T obj)
+    {
+        try
+        {
+            return base.GetHashCode(obj);
+        }
+        catch (Exception error) when (IsDoubt(error))
+        {
+            return 0;
+        }
+    }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public override bool Equal(T a, T b, ref Budget budget)
@@ -75,6 +100,9 @@ internal sealed class DeclaredRule<T>(Mode mode) : ComparerRule<T>
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private bool IsExact(T value) => typeof(T).IsValueType || (value is not null && (_isSealed || value.GetType() == typeof(T)));
+
+    // To a strict comparison, a value that cannot be read is different from any other.
+    private bool IsDoubt(Exception error) => mode.Has(Traits.Strict) && !OwnErrors.Contains(error);
 
     private bool EqualByRuntimeType(object? a, object? b, ref Budget budget)
     {
