@@ -54,7 +54,8 @@ public sealed class AsyncProvider<T> : InheritedObjectProvider<AsyncValue<T>>
         (store, owner) => new LoadNode<TInput, T>(store, owner, load, options),
         wiring =>
         {
-            var openInput = wiring.Expression(dependency);
+            // The provider that has gone may be the last user, whose data must not stay or be refreshed.
+            var openInput = wiring.Expression(dependency, neverWaits: true);
             wiring.OnLink(() => ((LoadNode<TInput, T>)wiring.Provider.Node!).Link(openInput()));
         });
 

@@ -56,12 +56,18 @@ internal sealed class LoadNode<TInput, T>(Store store, INodeOwner owner, Func<TI
     private AsyncValue<T> Answering(AsyncValue<T> state) => _input.Failure switch
     {
         null => state.Reloading(IsInputNew),
-        LoadWait { IsLoading: true } wait => state.Reloading(isNewInput: !wait.IsRefresh),
-        LoadWait { HasValue: true } wait => state.Failed(wait.Exception, isNewInput: !wait.IsRefresh),
+        LoadWait { IsLoading: true } wait => state.Reloading(isNewInput: !IsOnlyRefresh(wait)),
+        LoadWait { HasValue: true } wait => state.Failed(wait.Exception, isNewInput: !IsOnlyRefresh(wait)),
 
         // With no input, the last value belongs to nothing, and may be another user's.
         var failure => (state.HasValue ? AsyncValue.Loading<T>() : state).Failed(failure.Exception),
     };
+
+    // A run that is held back gives no input to compare, so anything else that has moved may have made it another.
+    private bool IsOnlyRefresh(LoadWait wait) =>
+        wait.Refreshed is not null
+        && Graph.Journal is null
+        && Array.TrueForAll(_input.Sources, edge => edge.Source.Failure is null && (!edge.Source.HasChanged || edge.Source.BoxedStaged == wait.Refreshed));
 
     private void Begin()
     {

@@ -31,8 +31,8 @@ internal sealed class Inbox(Store store, IScheduler? scheduler)
     public void Signal(Action stage, INodeOwner sender)
     {
         var thread = ThreadContext.Current;
-        var isForeign = thread.DeliversFor != 0 && thread.DeliversFor != store.Ambient.Id && !store.IsHeldByCurrentThread;
-        if (isForeign && thread.Ambient is { IsShared: true })
+        var isForeign = thread.DeliversFor != store.Ambient.Id && (thread.DeliversFor != 0 || store.Ambient.MayBeAPeers) && !store.IsHeldByCurrentThread;
+        if (isForeign && thread.DeliversFor != 0 && thread.Ambient is { IsShared: true })
         {
             PostForeign(() => Apply(stage, sender));
         }

@@ -12,7 +12,7 @@ internal class StateNode<T>(Store store, INodeOwner owner, IEqualityComparer<T>?
     : ValueNode<T>(store.Graph, owner, kind, comparer)
 {
     // Exists while anyone subscribes. A value that nobody hears costs no delivery.
-    private ValueSubject<T>? _subject;
+    private Subject? _subject;
     private long _savedInBatch;
     private long _writeCount;
 
@@ -27,6 +27,9 @@ internal class StateNode<T>(Store store, INodeOwner owner, IEqualityComparer<T>?
     public bool ReportsOverlooked { get; set; }
 
     public long WriteCount => Store.Clock.Read(in _writeCount);
+
+    /// <summary>For another root's thread, which checks the clock: the failure as of the last commit.</summary>
+    public virtual Failure? CommittedFailure => null;
 
     public override int SubscriberCount => _subject?.Subscribers.Count ?? 0;
 
@@ -109,12 +112,12 @@ internal class StateNode<T>(Store store, INodeOwner owner, IEqualityComparer<T>?
         return new(Committed, HasValue, IsInGap);
     }
 
-    /// <summary>For another root's thread, which has taken the committed value before its delivery.</summary>
-    public void NoteReadAhead() => _subject?.IsReadAhead = true;
+    /// <summary>Under the gate, for a mirror that has just attached: the present state, which later commits will follow.</summary>
+    public CommitLog<T>.Entry StartLog() => (_subject!.Log ??= new(new(Store.Clock.Version, Committed, Failure))).Last;
 
     /// <summary>Under the gate, adds an observer of the versions after <paramref name="since"/>. Null if the node is retired.</summary>
     public Subscription<T>? Attach(IObserver<T> observer, IErrorSink errors, long since) =>
-        IsRetired ? null : (_subject ??= new ValueSubject<T>(ValueAt(since), since, this) { IsInGap = IsInGap }).Subscribers.Add(observer, errors, since);
+        IsRetired ? null : (_subject ??= new Subject(ValueAt(since), since, this) { IsInGap = IsInGap }).Subscribers.Add(observer, errors, since);
 
     /// <summary>Under the gate: its value at the last commit's version, or at that of the change under way.</summary>
     public T ValueAt(long version) => version > Store.Clock.Version ? Staged : Committed;
@@ -157,11 +160,16 @@ internal class StateNode<T>(Store store, INodeOwner owner, IEqualityComparer<T>?
             return;
         }
 
+        if (!HasChanged && subject.Log is { } log && log.Last.Failure != Failure)
+        {
+            Append(log);
+        }
+
         // A new value ends a gap by itself.
         (var wasInGap, subject.IsInGap) = (subject.IsInGap, IsInGap);
         if (subject.IsInGap)
         {
-            Store.Messages.AddLast(subject.PackGap(Failure?.Exception));
+            Store.Messages.AddLast(subject.PackGap());
         }
         else if (wasInGap && !HasChanged)
         {
@@ -176,8 +184,15 @@ internal class StateNode<T>(Store store, INodeOwner owner, IEqualityComparer<T>?
             _subject = null;
         }
 
+        if (_subject?.Log is { } log)
+        {
+            Append(log);
+        }
+
         return _subject?.Pack(Staged);
     }
+
+    private void Append(CommitLog<T> log) => log.Append(new(Store.Clock.NextVersion, Staged, Failure), Store.Dispatcher.IsSkipping);
 
     // With no dependent to settle and nobody to show the change to before it commits, the graph has no part in it.
     private bool? WriteAlone(Func<T, T>? update, T value, ThreadContext thread)
@@ -271,5 +286,12 @@ internal class StateNode<T>(Store store, INodeOwner owner, IEqualityComparer<T>?
         }
 
         return RefusesNull && value is null ? throw Misuse.NullValue(Owner.Name) : value;
+    }
+
+    private sealed class Subject(T current, long version, ILenientComparer<T> comparer) : ValueSubject<T>(current, version, comparer)
+    {
+        public CommitLog<T>? Log { get; set; }
+
+        protected override bool HasMirrors => Log is not null;
     }
 }

@@ -13,6 +13,8 @@ internal sealed class CommitQueue(int limit)
     /// <summary>Nothing is queued, and nobody is behind.</summary>
     public bool IsEmpty => _head is null && _backlog is null;
 
+    public bool IsSkipping => _backlog is not null;
+
     public void Add(Message commit)
     {
         if (_backlog is null && _count < limit)

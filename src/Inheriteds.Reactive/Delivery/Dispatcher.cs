@@ -21,6 +21,9 @@ internal sealed class Dispatcher(int backlogLimit, IScheduler? scheduler, Ambien
     /// <summary>For a subscriber: the version of the commit that it is being told of.</summary>
     public long DeliveringVersion { get; private set; }
 
+    /// <summary>Whether subscribers are too far behind for every change. It is read without the lock, so it may be just out of date.</summary>
+    public bool IsSkipping => _queue.IsSkipping;
+
     /// <summary>For a subscriber: has <paramref name="work"/> run once the whole of this commit has been delivered. It must not throw.</summary>
     public void AfterCommit(Action work) => (_afterCommit ??= []).Add(work);
 

@@ -8,7 +8,7 @@ namespace Inheriteds.Reactive.Delivery;
 /// the subject copies its observers on every subscribe and stops at the first that throws, so they hang behind it in a list.
 /// </summary>
 [SuppressMessage("Design", "CA1001", Justification = "The subject holds no resource, and ends by completing.")]
-internal sealed class ValueSubject<T> : ValueChannel<T>, IObserver<T>
+internal class ValueSubject<T> : ValueChannel<T>, IObserver<T>
 {
     private readonly BehaviorSubject<T> _subject;
     private readonly ILenientComparer<T> _comparer;
@@ -28,23 +28,13 @@ internal sealed class ValueSubject<T> : ValueChannel<T>, IObserver<T>
     /// <summary>As of the last commit, the expression behind it has no value. Guarded by the gate.</summary>
     public bool IsInGap { get; set; }
 
-    /// <summary>A mirror has taken a value before its delivery, so it must hear of the next even if that equals the last one delivered.</summary>
-    public bool IsReadAhead { get; set; }
+    /// <summary>A mirror may have applied a value that the others skipped, so it must hear of the next even if that equals the last one delivered.</summary>
+    protected virtual bool HasMirrors => false;
 
     public Message PackCompletion() => new ActionMessage(_ => _subject.OnCompleted());
 
     /// <summary>Tells recovering observers that a gap has begun.</summary>
-    public Message PackGap(Exception? cause) => PackForRecovering(observer =>
-    {
-        if (observer is IFailureObserver curious)
-        {
-            curious.OnGap(cause);
-        }
-        else
-        {
-            ((IRecoveringObserver)observer).OnGap();
-        }
-    });
+    public Message PackGap() => PackForRecovering(static observer => ((IRecoveringObserver)observer).OnGap());
 
     /// <summary>Tells recovering observers that a gap has ended on the value that they had before it.</summary>
     public Message PackRecovery() => PackForRecovering(observer => observer.OnNext(_subject.Value));
@@ -55,10 +45,10 @@ internal sealed class ValueSubject<T> : ValueChannel<T>, IObserver<T>
 
     void IObserver<T>.OnError(Exception error) => throw new InvalidOperationException("A provider's subject never fails.", error);
 
-    protected override void Receive(T value, long version, bool followsGap)
+    protected sealed override void Receive(T value, long version, bool followsGap)
     {
         // Skipping ahead can land where it began. Then only those who joined on the way have something to learn.
-        _joinedFrom = followsGap && !IsReadAhead && _comparer.LooksSame(_subject.Value, value) ? _version + 1 : 0;
+        _joinedFrom = followsGap && !HasMirrors && _comparer.LooksSame(_subject.Value, value) ? _version + 1 : 0;
         _version = version;
         _subject.OnNext(value);
     }

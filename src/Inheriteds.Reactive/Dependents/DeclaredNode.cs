@@ -53,6 +53,11 @@ internal sealed class DeclaredNode<T>(Store store, INodeOwner owner, IEqualityCo
 
                 reducer.IsPending = false;
             }
+
+            if (reducer.IsPending != reducer.WasLeftPending)
+            {
+                NoteLeftPending(reducer);
+            }
         }
     }
 
@@ -60,6 +65,20 @@ internal sealed class DeclaredNode<T>(Store store, INodeOwner owner, IEqualityCo
     {
         base.OnRetired();
         _first = null;
+    }
+
+    // Undoing a transaction feeds the old inputs again, which must not count as news for a dependency that is held back.
+    private void NoteLeftPending(Reducer<T> reducer)
+    {
+        var was = reducer.WasLeftPending;
+        if (Graph is { IsUndoing: true, Journal: not null })
+        {
+            reducer.IsPending = was;
+            return;
+        }
+
+        reducer.WasLeftPending = reducer.IsPending;
+        Graph.Journal?.OnRollBack(this, () => reducer.IsPending = reducer.WasLeftPending = was);
     }
 
     private bool TryTakeAllInputs()
@@ -99,7 +118,7 @@ internal sealed class DeclaredNode<T>(Store store, INodeOwner owner, IEqualityCo
         _restored = default;
         for (var (reducer, start) = (_first, 0); reducer is not null; (start, reducer) = (start + reducer.Inputs.Length, reducer.Next))
         {
-            reducer.IsPending = had is null || !reducer.HasAllInputs || !reducer.StillHas(had.AsSpan(start));
+            reducer.IsPending = had is null || !reducer.StillHas(had.AsSpan(start));
         }
     }
 }

@@ -11,6 +11,9 @@ internal abstract class Reducer<T>(InputEdge[] edges)
     /// <summary>It has inputs that the provider has not yet been updated with.</summary>
     public bool IsPending { get; set; }
 
+    /// <summary>It was left pending by its provider's last run, for want of an input.</summary>
+    public bool WasLeftPending { get; set; }
+
     public bool HasAllInputs
     {
         get

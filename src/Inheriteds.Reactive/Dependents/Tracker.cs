@@ -21,6 +21,9 @@ internal sealed partial class Tracker(Node node)
     // Why the run was stopped, if that was no error of its own: the exception of a wait, or the failure that holds it back.
     private object? _stoppedBy;
 
+    /// <summary>A provider that goes fails the expression, without a report, where another would keep its result and wait.</summary>
+    public bool NeverWaits { get; init; }
+
     public Graph Graph => node.Graph;
 
     /// <summary>Whether the expression is running now, on this thread, and is the innermost that is.</summary>
@@ -90,7 +93,7 @@ internal sealed partial class Tracker(Node node)
         {
             var isWait = node.HasValue && source.HadValue;
             var missing = source.ExplainAbsence(withRemedy: !isWait) ?? new InvalidOperationException($"{source.Owner.Name} has no value: its own dependency failed.");
-            _stoppedBy = isWait ? missing : null;
+            _stoppedBy = !isWait ? null : NeverWaits ? new Failure(missing) : missing;
             throw missing;
         }
     }
@@ -98,7 +101,7 @@ internal sealed partial class Tracker(Node node)
     /// <summary>Stops the run if a source that it has read has no value for the present state.</summary>
     public void RequireNoFailure(Node source)
     {
-        if (source.Failure is { } failure)
+        if (source.Failure is { } failure && (node.HasValue || !failure.IsMomentary))
         {
             HoldBack(failure);
         }
@@ -138,6 +141,9 @@ internal sealed partial class Tracker(Node node)
         }
     }
 
+    /// <summary>A source that it has an edge from, read in this run or not.</summary>
+    public Node? FindSource(Func<Node, bool> matches) => node.Sources.Concat(_displaced ?? []).Concat(_appended ?? []).Select(edge => edge.Source).FirstOrDefault(matches);
+
     public Node? FindAdopted(SourceKey key) => _adopted?.Find(key);
 
     public TNode Adopt<TNode>(SourceKey key, TNode source)
@@ -176,6 +182,6 @@ internal sealed partial class Tracker(Node node)
     private void Use(ReadEdge edge, bool readsAbsence)
     {
         _cursor++;
-        edge.OnRead(readsAbsence);
+        edge.OnRead(readsAbsence || NeverWaits);
     }
 }

@@ -10,6 +10,9 @@ internal class Failure(Exception exception)
 
     public Exception Exception => _thrown.SourceException;
 
+    /// <summary>It ends before the caller's own call returns, so a reader with no value to keep meanwhile is let through.</summary>
+    public bool IsMomentary { get; init; }
+
     [DoesNotReturn]
     public void Throw() => _thrown.Throw();
 }

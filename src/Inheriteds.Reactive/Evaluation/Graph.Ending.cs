@@ -5,6 +5,7 @@ internal sealed partial class Graph
 {
     private List<Action>? _afterSweep;
     private List<Action>? _beforeCommit;
+    private List<Node>? _failureChanged;
     private bool _hasRetired;
 
     /// <summary>A settled change is being taken back: nodes run to restore their edges and failures, and keep their earlier values.</summary>
@@ -19,6 +20,12 @@ internal sealed partial class Graph
     /// <summary>How the whole change has written to the node, earlier steps included.</summary>
     public Written WritesTo(Node node) => node.Written | (Journal?.Find(node)?.Written ?? Written.No);
 
+    public void OnFailureChanged(Node node)
+    {
+        Touch(node);
+        (_failureChanged ??= []).Add(node);
+    }
+
     public void AfterSweep(Action work) => (_afterSweep ??= []).Add(work);
 
     /// <summary>Has <paramref name="work"/> look at the final state, if the change commits. What asked for it may have been rolled back by then.</summary>
@@ -29,7 +36,9 @@ internal sealed partial class Graph
     {
         for (var i = 0; i < _orphans.Count; i++)
         {
-            if (_orphans[i] is { FirstDependent: null, IsRetired: false } node && (node.Owner as INodeKeeper)?.Keeps(node) != true)
+            var node = _orphans[i];
+            (node.IsNewborn, node.HadValue) = (false, node.HadValue || (node.IsNewborn && node.HasValue));
+            if (node is { FirstDependent: null, IsRetired: false } && (node.Owner as INodeKeeper)?.Keeps(node) != true)
             {
                 Retire(node);
             }
@@ -59,6 +68,12 @@ internal sealed partial class Graph
             }
 
             Untouch(node);
+        }
+
+        if (_failureChanged is not null)
+        {
+            _failureChanged.ForEach(static node => node.CommitFailure());
+            _failureChanged = null;
         }
 
         Close();
@@ -100,7 +115,7 @@ internal sealed partial class Graph
         if (endsChange)
         {
             Sweep();
-            (Journal, _beforeCommit) = (null, null);
+            (Journal, _beforeCommit, _failureChanged) = (null, null, null);
         }
 
         Evaluator.Failures.RemoveRange(to.Failures, Evaluator.Failures.Count - to.Failures);
@@ -136,7 +151,7 @@ internal sealed partial class Graph
 
             // An auxiliary node that nobody hears has to hold its source's very instance, and one without an earlier value has none to compare.
             var mayBeBack = entry.Changes > 1 && !(node.IsAuxiliary && node.SubscriberCount == 0) && !(node.IsDynamic && !node.HadValue);
-            if (mayBeBack && node.LooksLike(node.BoxedCommitted))
+            if (mayBeBack && node.IsExactlyAsCommitted())
             {
                 node.Revert();
             }

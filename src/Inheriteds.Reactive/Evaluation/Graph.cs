@@ -51,6 +51,7 @@ internal sealed partial class Graph(bool isExact)
     public TNode Introduce<TNode>(TNode node)
         where TNode : Node
     {
+        node.IsNewborn = true;
         Invalidate(node);
         _orphans.Add(node);
         return node;
@@ -83,6 +84,7 @@ internal sealed partial class Graph(bool isExact)
         }
 
         node.Sources = [];
+        ReleaseReaders(node);
         Evaluator.Cycles.Release(node);
         node.OnRetired();
         (node.Owner as INodeKeeper)?.OnRetired(node);
@@ -123,6 +125,22 @@ internal sealed partial class Graph(bool isExact)
         {
             node.Phase = Phase.Stale;
             _stale.Add(node);
+        }
+    }
+
+    // It will never recover, so those that it held back go on with its last value.
+    private void ReleaseReaders(Node retired)
+    {
+        if (retired.Failure is null)
+        {
+            return;
+        }
+
+        retired.InitializeFailure(null);
+        for (var edge = retired.FirstDependent; edge is not null; edge = edge.Next)
+        {
+            edge.Feed();
+            Mark(edge.Target);
         }
     }
 

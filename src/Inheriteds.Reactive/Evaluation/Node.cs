@@ -40,6 +40,9 @@ internal abstract class Node(Graph graph, INodeOwner owner, NodeKind kind)
     /// <summary>It has committed a value at some time, so being without one is a wait rather than a mistake.</summary>
     public bool HadValue { get; set; }
 
+    /// <summary>It is auxiliary, and was made for the change under way.</summary>
+    public bool IsNewborn { get; set; }
+
     /// <summary>Moves on whenever dependents are given another value.</summary>
     public int Revision { get; set; }
 
@@ -113,7 +116,7 @@ internal abstract class Node(Graph graph, INodeOwner owner, NodeKind kind)
         if (failure != Failure && !Graph.Evaluator.IsInterrupted)
         {
             (Failure, MustPublish) = (failure, true);
-            Graph.Touch(this);
+            Graph.OnFailureChanged(this);
             OnGapMayHaveChanged();
         }
     }
@@ -143,10 +146,21 @@ internal abstract class Node(Graph graph, INodeOwner owner, NodeKind kind)
     /// <summary>Whether the staged value equals one that the node once had. Never throws.</summary>
     public abstract bool LooksLike(object? earlier);
 
+    /// <summary>Whether nothing tells the staged value from the committed one, so that what was worked out from one holds for the other. Never throws.</summary>
+    public abstract bool IsExactlyAsCommitted();
+
     /// <summary>Goes back to the value from before the change, or from before a transaction's present step.</summary>
     public abstract void Revert();
 
     public abstract void Commit();
+
+    /// <summary>Within the commit of a change in which it failed or recovered.</summary>
+    public virtual void CommitFailure()
+    {
+    }
+
+    /// <summary>For a node that nothing reads yet, or whose readers the caller tells.</summary>
+    public void InitializeFailure(Failure? failure) => Failure = failure;
 
     /// <summary>Its own function threw: that is reported, and its readers are held back.</summary>
     public void Fail(Exception exception)

@@ -1,3 +1,4 @@
+using Inheriteds.Equality;
 using Inheriteds.Reactive.Delivery;
 
 namespace Inheriteds.Reactive.Evaluation;
@@ -23,7 +24,7 @@ internal abstract class ValueNode<T>(Graph graph, INodeOwner owner, NodeKind kin
     protected T Before => Graph.Journal?.Find(this) is { } settled ? (T)settled.Value! : _committed;
 
     // Made for the change that is being undone, it has no value to go back to; yet a run that fails may keep its edge to it.
-    private bool IsUndoneAtBirth => Graph.IsUndoing && IsAuxiliary && !HadValue && SubscriberCount == 0;
+    private bool IsUndoneAtBirth => Graph.IsUndoing && IsNewborn;
 
     /// <summary>The value as the calling thread should see it. Never waits for the gate.</summary>
     public T Read()
@@ -102,7 +103,7 @@ internal abstract class ValueNode<T>(Graph graph, INodeOwner owner, NodeKind kin
         {
             _committed = Staged;
         }
-        else if (Graph.IsUndoing && IsDynamic && !HadValue && Graph.Journal?.Find(this) is not { Changes: > 0 })
+        else if (Graph.IsUndoing && Kind != NodeKind.Plain && !HadValue && Graph.Journal?.Find(this) is not { Changes: > 0 })
         {
             HasValue = false;
         }
@@ -110,6 +111,19 @@ internal abstract class ValueNode<T>(Graph graph, INodeOwner owner, NodeKind kin
         Staged = Before;
         MustPublish = false;
         Staging = HasChanged ? Staging.Touched : Staging;
+    }
+
+    public sealed override bool IsExactlyAsCommitted()
+    {
+        try
+        {
+            return AreEqual(_committed, Staged) && EqualoneComparer.Exact<T>().Equals(_committed, Staged);
+        }
+        catch (Exception)
+        {
+            // It then counts as a change, which each step has already found it to be.
+            return false;
+        }
     }
 
     public sealed override bool LooksLike(object? earlier) => earlier is T value ? LooksSame(value, Staged) : earlier is null && Staged is null;

@@ -1,43 +1,94 @@
 using System.Reactive.Disposables;
 using Inheriteds.Reactive.Changes;
 using Inheriteds.Reactive.Delivery;
+using Inheriteds.Reactive.Errors;
 using Inheriteds.Reactive.Evaluation;
 using Inheriteds.Reactive.Threading;
 
 namespace Inheriteds.Reactive.Outside;
 
-/// <summary>The value of another root's provider, as a node of this root. It never goes back to an older one.</summary>
-internal sealed class MirrorNode<T> : StateNode<T>, IObserver<T>, IFailureObserver, IMirror
+/// <summary>The value of another root's provider, as a node of this root. It applies the original's log of commits; a delivery only prompts it to.</summary>
+internal sealed class MirrorNode<T> : StateNode<T>, IObserver<T>, IRecoveringObserver, IMirror
 {
     private readonly Upstream _upstream;
     private readonly StateNode<T> _original;
-    private readonly Action _onEnded;
+    private readonly Action? _onEnded;
     private SingleAssignmentDisposableValue _subscription;
 
-    // The source's version that the value is from.
-    private long _version;
-    private bool _isInGap;
-    private T _latest = default!;
+    // The last entry that it has applied. The first is its own, and is linked to the log when it connects.
+    private volatile CommitLog<T>.Entry _applied;
+    private CommitLog<T>.Entry? _unlinked;
 
-    /// <summary>Under this root's gate. It has its value at once, and follows the original from <see cref="Connect"/> on.</summary>
+    /// <summary>Under this root's gate. It has its value at once, and follows the original once the gate is released.</summary>
     /// <param name="upstream">The link between the two roots.</param>
     /// <param name="original">What it shows.</param>
-    /// <param name="owner">The bridge.</param>
+    /// <param name="owner">The bridge, or the dependent that reads the original by its handle.</param>
     /// <param name="comparer">The original's.</param>
-    /// <param name="onEnded">Called under this root's gate, once the original has been disposed.</param>
-    public MirrorNode(Upstream upstream, StateNode<T> original, INodeOwner owner, IEqualityComparer<T> comparer, Action onEnded)
-        : base(upstream.Target, owner, comparer)
+    /// <param name="whileAhead">Holds its readers back until the other mirrors have come as far, if they trail.</param>
+    /// <param name="onEnded">Called under this root's gate, once the original has been disposed. Without one, the node is auxiliary.</param>
+    public MirrorNode(Upstream upstream, StateNode<T> original, INodeOwner owner, IEqualityComparer<T> comparer, Func<Failure> whileAhead, Action? onEnded)
+        : base(upstream.Target, owner, comparer, onEnded is null ? NodeKind.Auxiliary : NodeKind.Plain)
     {
         (_upstream, _original, _onEnded) = (upstream, original, onEnded);
-        _version = upstream.Source.Clock.ReadAll(this, static mirror => mirror.ReadLatest());
-        Initialize(_latest);
-        _latest = default!;
+        var (value, failure) = (default(T)!, default(Failure));
+        var version = upstream.Source.Clock.ReadAll(() => (value, failure) = (original.CommittedLocation, original.CommittedFailure));
+        _applied = _unlinked = new(version, value, failure);
+        Initialize(value);
+        InitializeFailure(failure);
+        if (upstream.Trails)
+        {
+            _applied = new(version, value, null) { Next = _unlinked };
+            InitializeFailure(failure ?? whileAhead());
+        }
+
         upstream.Add(this);
+        ThreadContext.Current.Defer(Connect);
     }
 
-    /// <summary>With no gate held: subscribes, and makes up for what it has missed since it was made.</summary>
-    public void Connect()
+    public long NextVersion => _applied.Next?.Version ?? long.MaxValue;
+
+    public void StageUpTo(long version)
     {
+        var entry = _applied;
+        while (entry.Next is { } next && next.Version <= version)
+        {
+            entry = next;
+        }
+
+        if (entry != _applied)
+        {
+            _applied = entry;
+            if (!((!typeof(T).IsValueType && ReferenceEquals(Staged, entry.Value)) || LooksSame(Staged, entry.Value)))
+            {
+                Stage(entry.Value);
+            }
+
+            SetFailure(entry.Failure);
+        }
+    }
+
+    public void OnNext(T value) => _upstream.Prompt();
+
+    public void OnGap() => _upstream.Prompt();
+
+    public void OnError(Exception error) => Owner.Report(error, ErrorStage.Source);
+
+    // After the values of the same commit.
+    public void OnCompleted() => _upstream.Source.Dispatcher.AfterCommit(End);
+
+    public override void OnRetired()
+    {
+        base.OnRetired();
+        _upstream.Remove(this);
+        _subscription.Dispose();
+
+        // A late reader keeps this node, and must not keep all later commits with it.
+        _applied = new(long.MaxValue, default!, null);
+    }
+
+    private void Connect()
+    {
+        (var own, _unlinked) = (_unlinked!, null);
         if (IsRetired)
         {
             return;
@@ -47,88 +98,23 @@ internal sealed class MirrorNode<T> : StateNode<T>, IObserver<T>, IFailureObserv
         using (_upstream.Source.BeginSubscribing())
         {
             subscription = _original.Attach(this, Owner, _upstream.Source.Clock.Version);
-            if (_original.Failure is { } failure)
-            {
-                Store.Inbox.Post(() => CommitFailure(failure));
-            }
+            own.Next = subscription is null ? new(_upstream.Source.Clock.Version, _original.Committed, null) : _original.StartLog();
         }
 
         _subscription.Disposable = subscription;
+        _upstream.CatchUp(waits: true);
         if (subscription is null)
         {
-            Store.Inbox.PostForeign(_onEnded);
-        }
-        else if (_upstream.Count > 1 || _upstream.Source.Clock.Version != Volatile.Read(ref _version))
-        {
-            _upstream.CatchUp(waits: false);
+            End();
         }
     }
 
-    public void OnNext(T value)
-    {
-        var version = _upstream.Source.Dispatcher.DeliveringVersion;
-        _upstream.Receive(this, () =>
-        {
-            if (!IsRetired && version > _version && !(_isInGap && IsSame(value)))
-            {
-                Stage(value);
-            }
-
-            (_version, _isInGap) = (Math.Max(_version, version), false);
-            FailWith(null);
-        });
-    }
-
-    public void OnGap() => OnGap(null);
-
-    public void OnGap(Exception? cause) => _upstream.Receive(this, () =>
-    {
-        _isInGap = true;
-        FailWith(cause is null ? null : new Failure(cause));
-    });
-
-    public void OnError(Exception error) => Owner.Report(error, ErrorStage.Source);
-
-    // After the values of the same commit.
-    public void OnCompleted() => _upstream.Source.Dispatcher.AfterCommit(() => Store.Inbox.PostForeign(_onEnded));
-
-    public void ReadLatest() => _latest = _original.CommittedLocation;
-
-    public void StageLatest(long version)
-    {
-        (var latest, _latest) = (_latest, default!);
-        if (version > _version)
-        {
-            _version = version;
-            if (!IsSame(latest))
-            {
-                _original.NoteReadAhead();
-                Stage(latest);
-            }
-        }
-    }
-
-    public override void OnRetired()
-    {
-        base.OnRetired();
-        _upstream.Remove(this);
-        _subscription.Dispose();
-    }
-
-    private bool IsSame(T value) => (!typeof(T).IsValueType && ReferenceEquals(Staged, value)) || LooksSame(Staged, value);
-
-    private void FailWith(Failure? failure)
+    private void End() => Store.Inbox.PostForeign(_onEnded ?? (() =>
     {
         if (!IsRetired)
         {
-            SetFailure(failure);
+            SetFailure(null);
+            Store.Commit(ThreadContext.Current);
         }
-    }
-
-    private void CommitFailure(Failure failure)
-    {
-        _isInGap = true;
-        FailWith(failure);
-        Store.Commit(ThreadContext.Current);
-    }
+    }));
 }

@@ -1,4 +1,5 @@
 using Inheriteds.Reactive.Changes;
+using Inheriteds.Reactive.Errors;
 using Inheriteds.Reactive.Evaluation;
 using Inheriteds.Reactive.Threading;
 
@@ -8,64 +9,98 @@ namespace Inheriteds.Reactive.Outside;
 /// One root's mirrors of another's providers. They move together, one commit of the source at a time. The source's delivering
 /// thread commits here, but never waits for this root's gate, loads or subscribers: one user must not be able to hold up the rest.
 /// </summary>
-internal sealed class Upstream(Store source, Store target)
+internal sealed class Upstream(Store source, Store target, Action onUnused)
 {
-    // Guarded by the target's gate.
-    private readonly List<IMirror> _mirrors = [];
+    // Replaced under the target's gate.
+    private volatile IMirror[] _mirrors = [];
 
-    // What the commit that the source is delivering has brought so far. Only its delivering thread touches this.
-    private List<(IMirror Mirror, Action Stage)>? _arrived;
+    // Only the source's delivering thread touches this.
+    private bool _isPrompted;
 
     public Store Source => source;
 
     public Store Target => target;
 
-    public int Count => _mirrors.Count;
+    /// <summary>The source is shown whole, so the link stays while it has no mirror.</summary>
+    public bool IsPinned { get; set; }
 
-    public void Add(IMirror mirror) => _mirrors.Add(mirror);
+    public bool HasMirrors => _mirrors.Length > 0;
 
-    public void Remove(IMirror mirror) => _mirrors.Remove(mirror);
+    public bool IsInUse => IsPinned || HasMirrors;
 
-    /// <summary>From the source's delivery: has <paramref name="stage"/> run in the change that mirrors that commit.</summary>
-    public void Receive(IMirror mirror, Action stage)
+    /// <summary>Whether the source has committed something that a mirror has not applied.</summary>
+    public bool Trails => Array.Exists(_mirrors, static mirror => mirror.NextVersion < long.MaxValue);
+
+    public void Add(IMirror mirror) => _mirrors = [.. _mirrors, mirror];
+
+    public void Remove(IMirror mirror)
     {
-        if (_arrived is null)
+        _mirrors = Array.FindAll(_mirrors, other => other != mirror);
+        if (!IsInUse)
         {
-            _arrived = [];
-            source.Dispatcher.AfterCommit(Forward);
+            onUnused();
         }
-
-        _arrived.Add((mirror, stage));
     }
 
-    /// <summary>Brings every mirror to the source's present state, ahead of the deliveries that are on their way. The thread must hold no gate.</summary>
-    public void CatchUp(bool waits) => target.Inbox.PostForeign(StageLatest, waits);
+    /// <summary>From the source's delivery: has the mirrors apply its commit, once all its subscribers have had it.</summary>
+    public void Prompt()
+    {
+        if (!_isPrompted)
+        {
+            _isPrompted = true;
+            source.Dispatcher.AfterCommit(Forward);
+        }
+    }
+
+    /// <summary>Applies all that the source has committed, ahead of its delivery. The thread must hold no gate.</summary>
+    public void CatchUp(bool waits)
+    {
+        if (HasMirrors)
+        {
+            target.Inbox.PostForeign(() => Apply(source.Clock.Version), waits);
+        }
+    }
 
     private void Forward()
     {
-        var arrived = _arrived!;
-        _arrived = null;
+        _isPrompted = false;
+        var version = source.Dispatcher.DeliveringVersion;
         target.Inbox.PostForeign(() =>
         {
-            var thread = ThreadContext.Current;
-            if (target.Feedback.AllowsMirroring(thread.Round) || source.Feedback.AllowsMirroring(thread.Round))
+            var round = ThreadContext.Current.Round;
+            if (target.Feedback.AllowsMirroring(round) || source.Feedback.AllowsMirroring(round))
             {
-                arrived.ForEach(static each => each.Stage());
-                target.Commit(thread);
+                Apply(version);
             }
-            else
+            else if (Array.Find(_mirrors, mirror => mirror.NextVersion <= version)?.Owner is { } owner)
             {
-                var owner = arrived[0].Mirror.Owner;
-                owner.Report(target.Feedback.Explain(thread.Round, owner.Name), ErrorStage.Source);
+                owner.Report(target.Feedback.Explain(round, owner.Name), ErrorStage.Source);
             }
         });
     }
 
-    private void StageLatest()
+    private void Apply(long upTo)
     {
-        var version = source.Clock.ReadAll(_mirrors, static mirrors => mirrors.ForEach(static mirror => mirror.ReadLatest()));
-        _mirrors.ForEach(mirror => mirror.StageLatest(version));
-        target.Commit(ThreadContext.Current);
+        while (Earliest() is var version && version <= upTo)
+        {
+            foreach (var mirror in _mirrors)
+            {
+                mirror.StageUpTo(version);
+            }
+
+            target.Commit(ThreadContext.Current);
+        }
+    }
+
+    private long Earliest()
+    {
+        var earliest = long.MaxValue;
+        foreach (var mirror in _mirrors)
+        {
+            earliest = Math.Min(earliest, mirror.NextVersion);
+        }
+
+        return earliest;
     }
 }
 
@@ -74,9 +109,8 @@ internal interface IMirror
 {
     INodeOwner Owner { get; }
 
-    /// <summary>Copies the original's committed value aside. It may be torn, and is read again until it is not.</summary>
-    void ReadLatest();
+    /// <summary>The source's version of the next thing to apply, or <see cref="long.MaxValue"/> if there is none.</summary>
+    long NextVersion { get; }
 
-    /// <summary>Stages that copy, which is the value at <paramref name="version"/>.</summary>
-    void StageLatest(long version);
+    void StageUpTo(long version);
 }

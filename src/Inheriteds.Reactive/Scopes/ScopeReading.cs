@@ -14,19 +14,19 @@ public static class ScopeReading
     /// <exception cref="ProviderNotFoundException">Nothing is provided.</exception>
     public static T Get<T>(this InheritedScope scope, object? key = null)
         where T : notnull =>
-        scope.Require<T>(key).Read<T>();
+        scope.Require<T>(key).Read<T>(scope);
 
     /// <summary>The nearest <typeparamref name="T"/>, or null if none is provided.</summary>
     public static T? Find<T>(this InheritedScope scope, object? key = null)
         where T : class =>
-        scope.Resolve<T>(key)?.Read<T>();
+        scope.Resolve<T>(key)?.Read<T>(scope);
 
     /// <summary>Gets the nearest <typeparamref name="T"/>, and says whether one is provided.</summary>
     public static bool TryGet<T>(this InheritedScope scope, [MaybeNullWhen(false)] out T value, object? key = null)
         where T : notnull
     {
         var found = scope.Resolve<T>(key);
-        value = found is null ? default : found.Read<T>();
+        value = found is null ? default : found.Read<T>(scope);
         return found is not null;
     }
 
@@ -54,6 +54,14 @@ public static class ScopeReading
     internal static Registration Require<T>(this InheritedScope scope, object? key, bool above = false) =>
         scope.Resolve<T>(key, above) ?? throw NotFound.Explain(scope, Slot.Of<T>(key), above);
 
-    internal static T Read<T>(this Registration registration) =>
-        ((ValueNode<T>)(registration.Node.IsRetired ? registration.Provider.Node! : registration.Node)).Read();
+    internal static T Read<T>(this Registration registration, InheritedScope from)
+    {
+        var value = ((ValueNode<T>)(registration.Node.IsRetired ? registration.Provider.Node! : registration.Node)).Read();
+        if (registration.Scope.Tree != from.Tree)
+        {
+            from.Tree.Upstreams.KeepUpWith(registration.Scope.Store);
+        }
+
+        return value;
+    }
 }

@@ -42,13 +42,25 @@ internal sealed class ScopeTree
 
     public int ScopesCreated { get; set; }
 
-    /// <summary>Whether any scope here has ever had a bridge.</summary>
-    public bool HasBridges { get; set; }
+    /// <summary>The living scopes that have, or have had, a bridge. Replaced under the gate.</summary>
+    public InheritedScope[] BridgingScopes { get; private set; } = [];
+
+    /// <summary>The branches whose <see cref="InheritedScope.DisposeAsync"/> may not have finished. Guarded by the gate.</summary>
+    public List<(InheritedScope Top, Task Completion)>? Disposals { get; set; }
 
     /// <summary>Null until something delays it.</summary>
     public Readiness? Readiness => Volatile.Read(ref _readiness);
 
     public Readiness EnsureReadiness() => LazyInitializer.EnsureInitialized(ref _readiness, static () => new());
+
+    public void NoteBridge(InheritedScope scope) => BridgingScopes = Array.IndexOf(BridgingScopes, scope) < 0 ? [.. BridgingScopes, scope] : BridgingScopes;
+
+    /// <summary>Under the gate: lets go of the scopes that have just been disposed.</summary>
+    public void ForgetDisposed()
+    {
+        BridgingScopes = Array.Exists(BridgingScopes, static scope => scope.IsDisposed) ? Array.FindAll(BridgingScopes, static scope => !scope.IsDisposed) : BridgingScopes;
+        Readiness?.ForgetDisposed();
+    }
 
     public bool IsGlobalRoot(InheritedScope scope) => _isGlobal && scope == Root;
 
@@ -73,7 +85,7 @@ internal sealed class ScopeTree
         }
 
         // Checked afterwards: a scope that is being disposed must not answer with its parent's provider.
-        return from.IsDisposed && from.IsView ? from.LastSeen?.Find(slot) ?? Walk(from, slot, above, isLate: true) : found;
+        return from.IsDisposed && from.IsView ? from.LastSeen?.Find(slot, Store.IsHeldByCurrentThread) ?? found : found;
     }
 
     /// <summary>Under the gate, which allows one at a time.</summary>
@@ -82,7 +94,7 @@ internal sealed class ScopeTree
 
     public void OnRestructured() => _structureVersion++;
 
-    private Registration? Walk(InheritedScope from, in Slot slot, bool above, bool isLate = false)
+    private Registration? Walk(InheritedScope from, in Slot slot, bool above)
     {
         var staged = Store.IsHeldByCurrentThread;
         for (var scope = above ? from.Parent : from; scope is not null; scope = scope.Parent)
@@ -92,7 +104,7 @@ internal sealed class ScopeTree
                 return found;
             }
 
-            if (scope.WholeBridge?.Find(slot, staged, isLate) is { } bridged)
+            if (scope.WholeBridge?.Find(slot, staged, isLate: false) is { } bridged)
             {
                 return bridged;
             }

@@ -37,15 +37,7 @@ internal static class ScopeWalk
         return scope is not null;
     }
 
-    /// <summary>The scopes whose providers this one sees through bridges.</summary>
-    public static IEnumerable<InheritedScope> BridgedScopes(this InheritedScope from)
-    {
-        for (var scope = from; scope is not null; scope = scope.Parent)
-        {
-            foreach (var source in scope.Registrations.OfType<Bridge>().Select(bridge => bridge.Provider.Scope!).Concat(scope.WholeBridge?.Sources ?? []))
-            {
-                yield return source;
-            }
-        }
-    }
+    /// <summary>The scopes whose providers this very scope shows through bridges.</summary>
+    public static IEnumerable<InheritedScope> BridgedScopes(this InheritedScope scope) =>
+        scope.Registrations.OfType<Bridge>().Select(bridge => bridge.Provider.Scope!).Concat(scope.WholeBridge?.Sources ?? []);
 }

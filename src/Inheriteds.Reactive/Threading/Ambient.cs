@@ -11,9 +11,17 @@ internal sealed class Ambient(ExecutionContext? context, bool isShared)
     private static long _lastId;
     private static ExecutionContext? _empty;
 
+    private readonly SynchronizationContext? _madeUnder = context is null ? null : SynchronizationContext.Current;
+
     public long Id { get; } = Interlocked.Increment(ref _lastId);
 
     public bool IsShared => isShared;
+
+    /// <summary>The root is one user's among many, so an observable that it follows may be raised by any of them.</summary>
+    public bool HasPeers { get; set; }
+
+    /// <summary>Whether a signal on this thread may be another user's: it is neither on the root's own circuit nor on a UI thread.</summary>
+    public bool MayBeAPeers => HasPeers && !(SynchronizationContext.Current is { } current && (current == _madeUnder || !Thread.CurrentThread.IsThreadPoolThread));
 
     /// <summary>Whether the thread's own ambient state must be kept from this root's code.</summary>
     public bool Applies(ThreadContext thread) => isShared || (thread.Ambient is { } other && other != this);

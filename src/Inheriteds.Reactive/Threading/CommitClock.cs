@@ -41,12 +41,12 @@ internal sealed class CommitClock
     }
 
     /// <summary>Calls <paramref name="read"/> until no commit has overlapped it. Returns the version that it read.</summary>
-    public long ReadAll<TState>(TState state, Action<TState> read)
+    public long ReadAll(Action read)
     {
         for (var spinner = default(SpinWait); ; spinner.SpinOnce(sleep1Threshold: -1))
         {
             var before = Volatile.Read(ref _ticks);
-            read(state);
+            read();
             Interlocked.MemoryBarrier();
             if ((before & 1) == 0 && before == Volatile.Read(ref _ticks))
             {

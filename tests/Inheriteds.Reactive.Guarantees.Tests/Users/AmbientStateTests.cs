@@ -102,6 +102,19 @@ public class AmbientStateTests : GuaranteeTest
         Assert.Same(ui, seen);
     }
 
+    [Fact]
+    public void An_observable_that_all_users_follow_carries_nothing_of_the_one_who_raises_it()
+    {
+        using var app = new InheritedScope(new() { IsShared = true });
+        using var user = As("B", () => new InheritedScope());
+        using var ticks = new System.Reactive.Subjects.Subject<int>();
+        user.BridgeAll(app);
+        user.ProvideAsync(c => Note(c.Latest(ticks, 0)), (x, _) => Task.FromResult(Note(x)));
+        As("A", () => Record.Exception(() => ticks.OnNext(1)));
+        Finish(user.WhenDelivered());
+        Assert.Equal(["B fr False", "B fr False"], _seen);
+    }
+
     // On a thread of the pool, as a request is.
     private static T As<T>(string who, Func<T> work)
     {

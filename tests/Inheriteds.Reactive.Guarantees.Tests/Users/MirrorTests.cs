@@ -26,7 +26,7 @@ public class MirrorTests : GuaranteeTest
         }
 
         Finish(user.WhenDelivered());
-        Assert.Equal([0, 6, 9, 12], seen.Values);
+        Assert.Equal([0, 3, 6, 9, 12], seen.Values);
     }
 
     [Fact]
@@ -96,5 +96,52 @@ public class MirrorTests : GuaranteeTest
         Assert.True(view.Update<int>(_ => 1));
         count.Dispose();
         Assert.Equal((false, 1, 1), (view.Update<int>(_ => 2), view.Get<int>(), view.Compute(c => c.Of<int>()).Value));
+    }
+
+    [Theory]
+    [InlineData(false)]
+    [InlineData(true)]
+    public void A_failure_and_its_end_cross_with_the_write_that_causes_them(bool byHandle)
+    {
+        using var user = new InheritedScope();
+        var guests = App.Provide(4);
+        var share = App.Derive(c => 12L / c.Of(guests));
+        user.BridgeAll(App);
+        string Line(DependencyContext c) => byHandle ? $"{c.Of(guests)} {c.Of(share)}" : $"{c.Of<int>()} {c.Of<long>()}";
+        var line = user.Compute(Line);
+        Recorder<string> late;
+        using (new StuckSubscriber(App))
+        {
+            user.Update<int>(_ => 0);
+            using var other = new InheritedScope();
+            other.BridgeAll(App);
+            Assert.Empty(other.Observe(Line).Record().Values);
+            late = user.Observe(Line).Record();
+            Assert.Equal("4 3", line.Value);
+            user.Update<int>(_ => 6);
+            Assert.Equal("6 2", line.Value);
+        }
+
+        Finish(user.WhenDelivered());
+        Assert.Equal((typeof(DivideByZeroException), "6 2"), (TakeError().Exception.GetType(), Assert.Single(late.Values)));
+    }
+
+    [Theory]
+    [InlineData(false)]
+    [InlineData(true)]
+    public void A_provider_that_is_first_read_while_a_batch_is_on_its_way_shows_no_half_of_it(bool plainly)
+    {
+        using var user = new InheritedScope();
+        var (count, name, isOpen) = (App.Provide(0), App.Provide("0"), user.Provide(false));
+        user.BridgeAll(App);
+        var seen = user.Observe(c => c.Of<int>() + (c.Of(isOpen) ? c.Of<string>() : "")).Record();
+        using (new StuckSubscriber(App))
+        {
+            App.Batch(() => count.Set(1) && name.Set("1"));
+            Assert.Equal(("1", 1), plainly || !isOpen.Set(true) ? (user.Get<string>(), user.Get<int>()) : ("1", user.Get<int>()));
+        }
+
+        Finish(user.WhenDelivered());
+        Assert.Equal(["0", plainly ? "1" : "11"], seen.Values);
     }
 }

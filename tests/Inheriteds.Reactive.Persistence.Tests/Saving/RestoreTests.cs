@@ -69,8 +69,11 @@ public sealed class RestoreTests : PersistenceTest
         await Assert.ThrowsAsync<PersistenceException>(kept.FlushAsync);
         Assert.Equal(Sample, Stored);
 
+        await Assert.ThrowsAsync<PersistenceException>(() => App.WhenReady(TestContext.Current.CancellationToken));
+
         Storage.BeforeOpen = () => Task.CompletedTask;
         await kept.FlushAsync();
+        await App.WhenReady(TestContext.Current.CancellationToken);
         Assert.Equal(Sample, File.ReadAllText(AsidePath));
         Assert.Contains("Ada", Stored);
     }

@@ -71,6 +71,31 @@ public class DependentLoadTests : StoreTest
         Assert.Contains("use ProvideAsync", Assert.Throws<ArgumentException>(() => App.Compute(async _ => await Task.FromResult(1))).Message);
     }
 
+    [Fact]
+    public void An_input_whose_provider_has_gone_fails_the_load_until_the_next_comes()
+    {
+        var login = App.Provide("ada");
+        var mail = App.ProvideAsync(c => c.Of<string>(), Load);
+        _loads[0].Answer.SetResult("ada's mail");
+        login.Dispose();
+        mail.Refresh();
+        Assert.Equal((typeof(ProviderNotFoundException), false, 1), (mail.Value.Error.GetType(), mail.Value.HasValue, _loads.Count));
+        App.Provide("ada");
+        Assert.Equal(("Loading", 2), (mail.Value.ToString(), _loads.Count));
+    }
+
+    [Fact]
+    public void A_user_who_changes_while_a_needed_load_refreshes_is_a_new_input()
+    {
+        var (login, settings) = (App.Provide("ada"), App.ProvideAsync(token => Load("settings", token)));
+        var mail = App.ProvideAsync(c => c.Loaded(settings) + c.Of(login), Load, new() { Key = "mail" });
+        _loads[0].Answer.SetResult("");
+        _loads[1].Answer.SetResult("ada's mail");
+        settings.Refresh();
+        login.Set("bob");
+        Assert.True(mail.Value.IsFromEarlierInput);
+    }
+
     private Task<string> Load(string input, CancellationToken token)
     {
         _loads.Add((input, new(), token));

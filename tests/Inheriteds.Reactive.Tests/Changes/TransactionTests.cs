@@ -131,4 +131,40 @@ public class TransactionTests : ContentionTest
         Refused("A transaction is synchronous", () => App.Transaction(late));
         Refused("A batch is synchronous", () => App.Batch(late));
     }
+
+    [Fact]
+    public void A_value_that_only_an_undone_transaction_gave_reaches_no_subscriber()
+    {
+        var count = App.Provide(0);
+        var share = App.Observe(c => 12 / c.Of(count));
+        App.Listen(c => c.Of(share), _ => { });
+        TakeError();
+        Assert.Throws<FormatException>(() => App.Transaction(() => count.Set(4) && Boom<bool>()));
+        var seen = share.Record();
+        Assert.Empty(seen.Values);
+        count.Set(4);
+        Assert.Equal([3], seen.Values);
+    }
+
+    [Fact]
+    public void An_undone_transaction_leaves_a_held_back_dependency_with_nothing_to_apply()
+    {
+        var count = App.Provide(4);
+        var draft = App.Provide("", With(ProviderDependency.On(App.Compute(c => 12 / c.Of(count)), (string _, int share) => $"seed {share}")));
+        draft.Set("typed");
+        count.Set(0);
+        TakeError();
+        Assert.Throws<FormatException>(() => App.Transaction(() => count.Set(6) && Boom<bool>()));
+        count.Set(4);
+        Assert.Equal("typed", draft.Value);
+    }
+
+    [Fact]
+    public void A_round_trip_that_only_a_lenient_comparer_calls_one_is_a_change()
+    {
+        var name = App.Provide("a", new() { Comparer = StringComparer.OrdinalIgnoreCase });
+        var shown = App.Compute(c => c.Of(name) + "!");
+        App.Transaction(() => name.Set("b") && name.Set("A"));
+        Assert.Equal(("A", "A!"), (name.Value, shown.Value));
+    }
 }

@@ -92,4 +92,15 @@ public class FailedExpressionTests : StoreTest
         _item.Set("ink");
         Assert.True(command.CanExecute(null));
     }
+
+    [Fact]
+    public void Its_readers_go_on_with_its_last_value_once_it_is_disposed()
+    {
+        var line = App.Compute(c => $"{c.Of(_item)} {c.Of(_price)}");
+        _item.Set("laptop");
+        TakeError();
+        _price.Dispose();
+        _item.Set("book");
+        Assert.Equal("book 2", line.Value);
+    }
 }

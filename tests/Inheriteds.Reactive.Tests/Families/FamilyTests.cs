@@ -161,4 +161,16 @@ public class FamilyTests : StoreTest
         await user.WhenDelivered();
         Assert.Equal([2, 1, 2], member.Values.Prepend(part.Value));
     }
+
+    [Fact]
+    public void A_reader_keeps_the_last_value_of_a_stream_whose_scope_has_ended()
+    {
+        var (page, more) = (App.CreateChild(), Number(0));
+        App.Provide(Bob);
+        var age = page.Observe(c => c.Of<User>().Age);
+        var sum = App.Compute(c => c.Of(age) + c.Of(more));
+        page.Dispose();
+        more.Set(10);
+        Assert.Equal(31, sum.Value);
+    }
 }

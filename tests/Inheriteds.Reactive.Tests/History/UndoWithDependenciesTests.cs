@@ -40,4 +40,20 @@ public class UndoWithDependenciesTests : StoreTest
         Assert.True(history.CanRedo && history.Undo() && !history.CanUndo && history.Redo());
         Assert.Equal(new User("Robert", 22), user.Value);
     }
+
+    [Fact]
+    public void An_undo_while_the_seed_reloads_stands_if_the_same_seed_comes_back()
+    {
+        var answer = new TaskCompletionSource<int>();
+        answer.SetResult(0);
+        var load = App.ProvideAsync(_ => answer.Task);
+        var draft = App.Provide("", With(ProviderDependency.On(c => c.Loaded(load), (string _, int version) => $"v{version}")));
+        using var history = App.TrackHistory(draft);
+        Array.ForEach(["v1", "v2"], text => draft.Set(text));
+        answer = new();
+        load.Refresh();
+        history.Undo();
+        answer.SetResult(0);
+        Assert.Equal("v1", draft.Value);
+    }
 }

@@ -81,4 +81,41 @@ public class ReadinessTests : ContentionTest
         page.Dispose();
         Assert.False(isTaken);
     }
+
+    [Fact]
+    public void Two_steps_that_both_wait_for_readiness_do_not_wait_for_each_other()
+    {
+        var go = new TaskCompletionSource();
+        App.DelayReady(async () =>
+        {
+            await go.Task;
+            await App.WhenReady(Token);
+        });
+        App.CreateChild().DelayReady(() => App.WhenReady(Token));
+        var ready = App.WhenReady(Token);
+        Assert.False(ready.IsCompleted);
+        go.SetResult();
+        Finish(ready);
+    }
+
+    [Fact]
+    public void A_root_waits_for_what_a_descendant_bridges()
+    {
+        using var user = new InheritedScope();
+        user.CreateChild().Bridge(App.Provide(1));
+        App.DelayReady(new TaskCompletionSource().Task);
+        Assert.False(user.WhenReady(Token).IsCompleted);
+    }
+
+    [Fact]
+    public void A_parent_awaits_a_child_that_began_to_end_before_it()
+    {
+        var (page, save) = (App.CreateChild(), new TaskCompletionSource());
+        var inner = page.CreateChild();
+        inner.DisposalToken.Register(() => inner.DelayDisposal(save.Task));
+        var (first, second) = (inner.DisposeAsync().AsTask(), page.DisposeAsync().AsTask());
+        Assert.False(SpinWait.SpinUntil(() => second.IsCompleted, 50));
+        save.SetResult();
+        Finish(Task.WhenAll(first, second));
+    }
 }

@@ -67,4 +67,16 @@ public class ViewScopeTests : StoreTest
         Assert.Equal((false, false, 2, 0), (own.Set("b"), late.Update(Older), doubled.Value, calls));
         Assert.Equal("a", view.CreateViewScope().Get<string>());
     }
+
+    [Fact]
+    public void A_late_write_does_not_pass_over_a_root_that_is_bridged_whole()
+    {
+        using var shared = new InheritedScope();
+        var (near, far, page) = (shared.Provide(0), App.Provide(100), App.CreateChild());
+        page.BridgeAll(shared);
+        var view = page.CreateViewScope();
+        view.Dispose();
+        view.Update<int>(x => x + 1);
+        Assert.Equal((1, 100), (near.Value, far.Value));
+    }
 }

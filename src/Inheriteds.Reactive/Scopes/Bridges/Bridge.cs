@@ -1,7 +1,5 @@
 using Inheriteds.Reactive.Changes;
 using Inheriteds.Reactive.Evaluation;
-using Inheriteds.Reactive.Outside;
-using Inheriteds.Reactive.Threading;
 
 namespace Inheriteds.Reactive.Scopes;
 
@@ -50,15 +48,6 @@ internal sealed class Bridge(InheritedScope scope, InheritedObjectProvider provi
         return bridge;
     }
 
-    /// <summary>Under the gate, for <see cref="InheritedObjectProvider.MirrorThrough"/>.</summary>
-    public Node Mirror<T>(StateNode<T> original, IEqualityComparer<T>? comparer)
-    {
-        var upstream = Scope.Tree.Upstreams.GetOrAdd(original.Store);
-        var mirror = new MirrorNode<T>(upstream, original, this, comparer ?? original.Graph.DefaultComparer<T>(), () => Removal.Of(this));
-        ThreadContext.Current.Defer(mirror.Connect);
-        return mirror;
-    }
-
     public void Dispose() => Scope.Store.RunExclusive(() => Removal.Of(this));
 
     public void Report(Exception exception, ErrorStage stage) => Scope.ReportError(exception, Provider, stage);
@@ -68,7 +57,6 @@ internal sealed class Bridge(InheritedScope scope, InheritedObjectProvider provi
         if (IsMirror)
         {
             Scope.Store.Graph.Retire(Node);
-            Scope.Tree.Upstreams.RemoveUnused();
         }
         else
         {
@@ -90,7 +78,7 @@ internal sealed class Bridge(InheritedScope scope, InheritedObjectProvider provi
 
     private void Add()
     {
-        Scope.Tree.HasBridges = true;
+        Scope.Tree.NoteBridge(Scope);
         OpenNode();
         var change = Scope.Tree.BeginRestructuring();
         try

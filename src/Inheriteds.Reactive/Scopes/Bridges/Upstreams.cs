@@ -1,4 +1,5 @@
 using Inheriteds.Reactive.Changes;
+using Inheriteds.Reactive.Evaluation;
 using Inheriteds.Reactive.Outside;
 using Inheriteds.Reactive.Threading;
 
@@ -15,14 +16,30 @@ internal sealed class Upstreams(Store store)
     {
         if (Find(source) is not { } upstream)
         {
-            _all = [.. _all, upstream = new Upstream(source, store)];
+            _all = [.. _all, upstream = new Upstream(source, store, RemoveUnused)];
         }
 
         return upstream;
     }
 
-    /// <summary>Under the gate.</summary>
-    public void RemoveUnused() => _all = Array.FindAll(_all, static upstream => upstream.Count > 0);
+    /// <summary>Under the gate: a mirror of another root's provider. Without <paramref name="onEnded"/>, it is an auxiliary node.</summary>
+    public MirrorNode<T> Mirror<T>(InheritedObjectProvider<T> provider, INodeOwner owner, Action? onEnded)
+    {
+        var original = provider.AddedNode;
+        return new(GetOrAdd(original.Store), original, owner, provider.Comparer ?? original.Graph.DefaultComparer<T>(), LoadWait.ForCatchingUp, onEnded);
+    }
+
+    /// <summary>Whether a provider that is read by its handle gets a mirror, and so moves with the bridged ones. Otherwise it is an outside observable.</summary>
+    public bool Mirrors(Store source) => source.Ambient.IsShared || Find(source) is not null;
+
+    /// <summary>After a read straight from another root: keeps the mirrors from showing anything older, if that takes no waiting.</summary>
+    public void KeepUpWith(Store source)
+    {
+        if (Find(source) is { Trails: true } upstream && !ThreadContext.Current.HoldsGate)
+        {
+            upstream.CatchUp(waits: false);
+        }
+    }
 
     /// <summary>Writes to another root's provider, and has this root read that value, or a newer one, before it returns.</summary>
     public bool? Write<T>(InheritedObjectProvider<T> provider, Func<T, T> update)
@@ -55,7 +72,7 @@ internal sealed class Upstreams(Store store)
     /// <summary>Completes when all that was committed so far, here and upstream, has reached this root's subscribers.</summary>
     public async Task WhenDelivered()
     {
-        foreach (var upstream in _all)
+        foreach (var upstream in Array.FindAll(_all, static upstream => upstream.HasMirrors))
         {
             await upstream.Source.Inbox.WhenQueueDelivered().ConfigureAwait(false);
         }
@@ -74,6 +91,8 @@ internal sealed class Upstreams(Store store)
             upstream.CatchUp(waits: true);
         }
     }
+
+    private void RemoveUnused() => _all = Array.FindAll(_all, static upstream => upstream.IsInUse);
 
     private Upstream? Find(Store source)
     {

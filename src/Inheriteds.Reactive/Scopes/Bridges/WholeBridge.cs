@@ -20,7 +20,9 @@ internal sealed class WholeBridge(InheritedScope scope, InheritedScope from, Imm
         var registrations = from.Registry?.Snapshot() ?? ImmutableDictionary<Slot, Registration>.Empty;
         using var held = scope.Store.BeginChange(thread);
         scope.ThrowIfDisposed();
-        scope.Tree.HasBridges = true;
+        scope.Tree.NoteBridge(scope);
+        scope.Tree.Upstreams.GetOrAdd(from.Store).IsPinned = true;
+        scope.Store.Ambient.HasPeers |= from.Store.Ambient.IsShared;
         scope.WholeBridge = new WholeBridge(scope, from, registrations, scope.WholeBridge);
         if (scope.Tree.StandingLookups?.All() is { } standing)
         {
@@ -34,9 +36,13 @@ internal sealed class WholeBridge(InheritedScope scope, InheritedScope from, Imm
     /// <param name="staged">The caller holds the gate, and so gets a node of its own root.</param>
     /// <param name="isLate">The caller has ended, and also finds what has ended since.</param>
     public Registration? Find(in Slot slot, bool staged, bool isLate) =>
-        FindOriginal(slot, isLate) is not { } original ? null : staged ? Bridge.Materialize(scope, original.Provider) : original;
+        FindOriginal(slot, isLate) is not { } original ? null : staged ? Materialized(original) : original;
 
     private static bool IsShown(Registration found) => found is not Bridge && found.Provider is { IsAdded: true, IsDisposed: false };
+
+    // A late lookup comes here without having asked the scope.
+    private Registration Materialized(Registration original) =>
+        scope.RegistrationOf(original.Slot) is Bridge { IsStaged: true } mirror && mirror.Provider == original.Provider ? mirror : Bridge.Materialize(scope, original.Provider);
 
     private Registration? FindOriginal(in Slot slot, bool isLate) =>
         registrations.TryGetValue(slot, out var found) && (IsShown(found) || (isLate && found is not Bridge && found.Provider.IsAdded))

@@ -24,10 +24,10 @@ internal sealed class Wiring(InheritedObjectProvider provider, Wiring? earlier)
         return Scope.Tree.Lookups.NodeFor<T>(Scope, slot, ((IExpressionOwner)Provider).Occupies(Scope, slot));
     };
 
-    public Func<ValueNode<T>> Expression<T>(Func<DependencyContext, T> expression)
+    public Func<ValueNode<T>> Expression<T>(Func<DependencyContext, T> expression, bool neverWaits = false)
     {
         Awaitables.RefuseAsync<T>(expression);
-        return () => Scope.Store.Graph.Introduce(new ComputedNode<T>(Scope.Store, Provider, expression, comparer: null, NodeKind.Auxiliary));
+        return () => Scope.Store.Graph.Introduce(new ComputedNode<T>(Scope.Store, Provider, expression, comparer: null, NodeKind.Auxiliary, neverWaits));
     }
 
     public Func<ValueNode<T>> Observable<T>(IObservable<T> source)
@@ -35,6 +35,11 @@ internal sealed class Wiring(InheritedObjectProvider provider, Wiring? earlier)
         if (source is IStoreStream stream && stream.Store == Scope.Store)
         {
             return () => StoreStreams.NodeOf<T>(stream, Provider);
+        }
+
+        if (source is InheritedObjectProvider<T> original && Scope.Tree.Upstreams.Mirrors(original.AddedNode.Store))
+        {
+            return () => Scope.Store.Graph.Introduce(Scope.Tree.Upstreams.Mirror(original, Provider, onEnded: null));
         }
 
         var node = new OutsideNode<T>(Scope.Store, Provider);

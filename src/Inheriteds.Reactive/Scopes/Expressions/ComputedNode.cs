@@ -10,17 +10,22 @@ internal class ComputedNode<T> : StateNode<T>
     private readonly Tracker _tracker;
     private readonly DependencyContext _context;
     private readonly Func<DependencyContext, T> _expression;
+    private Failure? _committedFailure;
 
-    public ComputedNode(Store store, IExpressionOwner owner, Func<DependencyContext, T> expression, IEqualityComparer<T>? comparer, NodeKind kind)
+    public ComputedNode(Store store, IExpressionOwner owner, Func<DependencyContext, T> expression, IEqualityComparer<T>? comparer, NodeKind kind, bool neverWaits = false)
         : base(store, owner, comparer, kind | NodeKind.Dynamic)
     {
         _expression = expression;
-        _tracker = new Tracker(this);
+        _tracker = new Tracker(this) { NeverWaits = neverWaits };
         _context = new DependencyContext(_tracker, owner);
     }
 
     /// <summary>Its value can be read from the start, so a first run that is held back is an error.</summary>
     public bool NeedsValue { get; init; }
+
+    public sealed override Failure? CommittedFailure => _committedFailure;
+
+    public sealed override void CommitFailure() => _committedFailure = Failure;
 
     public sealed override void Run()
     {

@@ -128,12 +128,12 @@ public partial class DependencyContext
     /// <exception cref="ProviderNotFoundException">Nothing is provided.</exception>
     public T Get<T>(object? key = null)
         where T : notnull =>
-        _owner.Scope.Require<T>(key, IsOwnSlot<T>(key)).Read<T>();
+        _owner.Scope.Require<T>(key, IsOwnSlot<T>(key)).Read<T>(_owner.Scope);
 
     /// <summary>The nearest <typeparamref name="T"/> or null, without depending on it.</summary>
     public T? Find<T>(object? key = null)
         where T : class =>
-        _owner.Scope.Resolve<T>(key, IsOwnSlot<T>(key))?.Read<T>();
+        _owner.Scope.Resolve<T>(key, IsOwnSlot<T>(key))?.Read<T>(_owner.Scope);
 
     private bool IsOwnSlot<T>(object? key) => _tracker.IsRunning ? _owner.Occupies(_owner.Scope, Slot.Of<T>(key)) : throw UsedLate();
 

@@ -10,8 +10,8 @@ internal sealed class LoadWait(Exception exception) : Failure(exception)
     /// <summary>What it waits for still has a value of some time.</summary>
     public bool HasValue { get; init; }
 
-    /// <summary>What it waits for is only being refreshed, and may well come back the same.</summary>
-    public bool IsRefresh { get; init; }
+    /// <summary>The state of what it waits for, if that is only being refreshed and may well come back the same.</summary>
+    public object? Refreshed { get; init; }
 
     public static LoadWait For<T>(AsyncValue<T> state, string name) =>
         new(state.Error ?? new InvalidOperationException(
@@ -20,7 +20,14 @@ internal sealed class LoadWait(Exception exception) : Failure(exception)
         {
             IsLoading = state.IsLoading,
             HasValue = state.HasValue,
-            IsRefresh = state.HasValue && !state.IsFromEarlierInput,
+            Refreshed = state.HasValue && !state.IsFromEarlierInput ? state : null,
+        };
+
+    public static LoadWait ForCatchingUp() =>
+        new(new InvalidOperationException("The other providers of that root have yet to catch up with this one. Let this exception pass, and the expression runs again."))
+        {
+            IsLoading = true,
+            IsMomentary = true,
         };
 
     public static LoadWait ForFirstEmission() =>

@@ -39,7 +39,9 @@ internal readonly struct ReadSources(Tracker tracker, IExpressionOwner owner)
         // These two keep their own nodes, so any instance of the stream finds the same one.
         if (source is InheritedObjectProvider<T> or IMemberStream<T> && source is IStoreStream stream && stream.Store == Store)
         {
-            return StoreStreams.NodeOf<T>(stream, owner);
+            return source is IMemberStream<T> { HasEnded: true } ended && tracker.FindSource(ended.IsItsNode) is ValueNode<T> last
+                ? last
+                : StoreStreams.NodeOf<T>(stream, owner);
         }
 
         var key = source is IMemberStream<T> ? SourceKey.Named(source) : SourceKey.Instance(source, typeof(T));
@@ -72,6 +74,12 @@ internal readonly struct ReadSources(Tracker tracker, IExpressionOwner owner)
         if (source is IStoreStream stream && stream.Store == Store)
         {
             return tracker.Adopt(key, StoreStreams.NodeOf<T>(stream, owner));
+        }
+
+        var upstreams = owner.Scope.Tree.Upstreams;
+        if (source is InheritedObjectProvider<T> original && upstreams.Mirrors(original.AddedNode.Store))
+        {
+            return tracker.Adopt(key, Store.Graph.Introduce(upstreams.Mirror(original, owner, onEnded: null)));
         }
 
         var node = Store.Graph.Introduce(new OutsideNode<T>(Store, owner));

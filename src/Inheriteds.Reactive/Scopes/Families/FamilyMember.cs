@@ -16,6 +16,8 @@ internal sealed class FamilyMember<TKey, T>(Family<TKey, T> family, TKey key) : 
     // The wait that began when it was last left unused. Guarded by the gate.
     private SingleAssignmentDisposable? _grace;
 
+    public Family<TKey, T> Family => family;
+
     public TKey Key => key;
 
     public StateNode<T> Node { get; set; } = null!;

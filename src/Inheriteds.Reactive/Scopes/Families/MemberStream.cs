@@ -11,6 +11,11 @@ namespace Inheriteds.Reactive.Scopes;
 /// <summary>A member's stream, for a reader that does not know the type of the key. Two for one family and key are equal.</summary>
 internal interface IMemberStream<T>
 {
+    bool HasEnded { get; }
+
+    /// <summary>Whether the node is, or was, that of this family and key.</summary>
+    bool IsItsNode(Node node);
+
     /// <inheritdoc cref="Family{TKey, T}.TryPeek"/>
     bool TryPeek([MaybeNullWhen(false)] out T value);
 }
@@ -25,6 +30,11 @@ internal sealed class MemberStream<TKey, T>(Family<TKey, T> family, TKey key, Fu
     public InheritedScope? Scope => _family.Scope;
 
     public Store Store => _family.Store;
+
+    public bool HasEnded => _family.HasEnded;
+
+    public bool IsItsNode(Node node) =>
+        node.Owner is FamilyMember<TKey, T> member && member.Node == node && member.Family == _family && _family.Equals(_key, new(member.Key));
 
     public IDisposable Subscribe(IObserver<T> observer)
     {

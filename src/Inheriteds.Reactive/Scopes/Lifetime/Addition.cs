@@ -24,7 +24,14 @@ internal static class Addition
             }
 
             using var held = scope.Store.BeginChange(thread);
-            Commit(providers, wiring, scope);
+            if (scope.Store.Ambient.Applies(thread))
+            {
+                scope.Store.RunIsolated(static call => Commit(call.Providers, call.wiring, call.scope), (Providers: providers.ToArray(), wiring, scope), thread);
+            }
+            else
+            {
+                Commit(providers, wiring, scope);
+            }
         }
         catch when (reserved == 0 || !providers[0].IsAdded)
         {

@@ -5,9 +5,23 @@ internal sealed class AsyncDisposal
 {
     private readonly TaskCompletionSource<Task> _done = new(TaskCreationOptions.RunContinuationsAsynchronously);
     private readonly List<Task> _work = [];
+    private InheritedScope? _top;
     private bool _isClosed;
 
     public Task Completion => _done.Task.Unwrap();
+
+    /// <summary>Under the gate: also awaits the branches below that began to end earlier, and lets those above do the same.</summary>
+    public void Begin(InheritedScope top)
+    {
+        var unfinished = top.Tree.Disposals ??= [];
+        foreach (var (_, completion) in unfinished.Where(other => other.Top.IsWithin(top)))
+        {
+            TryAdd(completion);
+        }
+
+        unfinished.Add((top, Completion));
+        _top = top;
+    }
 
     public bool TryAdd(Task work)
     {
@@ -41,6 +55,7 @@ internal sealed class AsyncDisposal
             finally
             {
                 last?.Invoke();
+                _top?.Store.Inbox.Post(() => _top.Tree.Disposals!.RemoveAll(other => other.Top == _top));
             }
         }
     }

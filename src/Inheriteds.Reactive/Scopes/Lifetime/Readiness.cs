@@ -12,9 +12,27 @@ internal sealed class Readiness
 
     public static async Task Wait(InheritedScope scope, CancellationToken token)
     {
-        while (Find(scope) is { } work)
+        var own = Running.Value;
+        own?.CountWaits(1);
+        try
         {
-            await work.WaitAsync(token).ConfigureAwait(false);
+            while (Find(scope) is { } work)
+            {
+                await work.WaitAsync(token).ConfigureAwait(false);
+            }
+        }
+        finally
+        {
+            own?.CountWaits(-1);
+        }
+    }
+
+    /// <summary>A root's own work stays: it keeps nothing else alive, and a late caller must still hear that it failed.</summary>
+    public void ForgetDisposed()
+    {
+        lock (_unfinished)
+        {
+            _unfinished.RemoveWhere(static work => work.Scope is { IsDisposed: true, Parent: not null });
         }
     }
 
@@ -43,7 +61,7 @@ internal sealed class Readiness
     private static Task<bool>? Find(InheritedScope asker)
     {
         var found = asker.Tree.Readiness?.FindFor(asker, withDescendants: true);
-        if (found is not null || !asker.Tree.HasBridges)
+        if (found is not null || asker.Tree.BridgingScopes.Length == 0)
         {
             return found;
         }
@@ -51,7 +69,9 @@ internal sealed class Readiness
         List<InheritedScope> reached = [asker];
         for (var i = 0; i < reached.Count && found is null; i++)
         {
-            foreach (var source in reached[i].BridgedScopes().Where(source => !reached.Contains(source)))
+            var (scope, isAsker) = (reached[i], i == 0);
+            var bridging = scope.Tree.BridgingScopes.Where(other => scope.IsWithin(other) || (isAsker && other.IsWithin(scope)));
+            foreach (var source in bridging.SelectMany(other => other.BridgedScopes()).Where(source => !reached.Contains(source)))
             {
                 reached.Add(source);
                 found ??= source.Tree.Readiness?.FindFor(source, withDescendants: false);
@@ -65,9 +85,9 @@ internal sealed class Readiness
     {
         lock (_unfinished)
         {
-            _unfinished.RemoveWhere(static work => (work.Scope.IsDisposed || work.IsForgiven) && work.Done.Task.IsCompleted);
+            _unfinished.RemoveWhere(static work => work.IsForgiven && work.Done.Task.IsCompleted);
             return _unfinished
-                .Where(work => !work.IsAround(Running.Value) && (scope.IsWithin(work.Scope) || (withDescendants && !work.Scope.IsDisposed && work.Scope.IsWithin(scope))))
+                .Where(work => !work.WaitsFor(Running.Value) && (scope.IsWithin(work.Scope) || (withDescendants && work.Scope.IsWithin(scope))))
                 .Select(work => work.Done.Task)
                 .OrderByDescending(task => task.IsCompleted)
                 .FirstOrDefault();
@@ -117,6 +137,7 @@ internal sealed class Readiness
     private sealed class Work(InheritedScope scope, Work? outer)
     {
         private readonly Work? _outer = outer;
+        private int _waits;
 
         public InheritedScope Scope => scope;
 
@@ -124,6 +145,11 @@ internal sealed class Readiness
 
         public TaskCompletionSource<bool> Done { get; } = new(TaskCreationOptions.RunContinuationsAsynchronously);
 
-        public bool IsAround(Work? inner) => inner is not null && !Done.Task.IsCompleted && (inner == this || IsAround(inner._outer));
+        public void CountWaits(int change) => Interlocked.Add(ref _waits, change);
+
+        /// <summary>Whether it cannot finish before <paramref name="other"/> does: it began that work, or is itself waiting for this tree to be ready.</summary>
+        public bool WaitsFor(Work? other) => IsAround(other) || (other is { Done.Task.IsCompleted: false } && other.Scope.Tree == scope.Tree && Volatile.Read(ref _waits) > 0);
+
+        private bool IsAround(Work? inner) => inner is not null && !Done.Task.IsCompleted && (inner == this || IsAround(inner._outer));
     }
 }

@@ -31,6 +31,9 @@ internal static class Removal
             scopes.ForEach(scope => scope.Detach(disposal));
         }
 
+        tree.ForgetDisposed();
+        disposal?.Begin(top);
+
         // The reverse of their making: children before parents, and later providers before those they may use.
         scopes.Reverse();
         var change = tree.BeginRestructuring();

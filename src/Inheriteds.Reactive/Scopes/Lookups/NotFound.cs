@@ -25,7 +25,7 @@ internal static class NotFound
     }
 
     public static ProviderNotFoundException Gone(InheritedScope from, Slot slot) =>
-        new($"The provider of {slot} that scope \"{from.Name}\" saw is gone. Let this exception pass, and the expression waits for the next one.", slot.Type, slot.Key);
+        new($"The provider of {slot} that scope \"{from.Name}\" saw is gone. Let this exception pass, and the expression runs again when the next one comes.", slot.Type, slot.Key);
 
     private static string Remedy(InheritedScope from, Slot slot, List<InheritedScope> searched)
     {

@@ -137,7 +137,7 @@ public abstract class InheritedObjectProvider<T> : InheritedObjectProvider, IObs
 
     internal sealed override Node OpenIn(ReadSources sources) => sources.Provider(this);
 
-    internal sealed override Node MirrorThrough(Bridge bridge) => bridge.Mirror(_node!, Comparer);
+    internal sealed override Node MirrorThrough(Bridge bridge) => bridge.Scope.Tree.Upstreams.Mirror(this, bridge, () => Removal.Of(bridge));
 
     internal sealed override void RestoreBoxed(object? value, object?[] inputs)
     {
