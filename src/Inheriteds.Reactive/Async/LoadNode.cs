@@ -59,6 +59,9 @@ internal sealed class LoadNode<TInput, T>(Store store, INodeOwner owner, Func<TI
         LoadWait { IsLoading: true } wait => state.Reloading(isNewInput: !IsOnlyRefresh(wait)),
         LoadWait { HasValue: true } wait => state.Failed(wait.Exception, isNewInput: !IsOnlyRefresh(wait)),
 
+        // Like any dependent, it keeps its value while it waits for the next provider.
+        { Exception: ProviderNotFoundException gone } => state.Failed(gone, isNewInput: true),
+
         // With no input, the last value belongs to nothing, and may be another user's.
         var failure => (state.HasValue ? AsyncValue.Loading<T>() : state).Failed(failure.Exception),
     };

@@ -1,7 +1,6 @@
 using System.Reactive.Disposables;
 using Inheriteds.Reactive.Changes;
 using Inheriteds.Reactive.Delivery;
-using Inheriteds.Reactive.Errors;
 using Inheriteds.Reactive.Evaluation;
 using Inheriteds.Reactive.Threading;
 

@@ -1,5 +1,4 @@
 using Inheriteds.Reactive.Changes;
-using Inheriteds.Reactive.Errors;
 using Inheriteds.Reactive.Evaluation;
 using Inheriteds.Reactive.Threading;
 

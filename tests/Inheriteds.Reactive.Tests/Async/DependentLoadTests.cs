@@ -79,9 +79,9 @@ public class DependentLoadTests : StoreTest
         _loads[0].Answer.SetResult("ada's mail");
         login.Dispose();
         mail.Refresh();
-        Assert.Equal((typeof(ProviderNotFoundException), false, 1), (mail.Value.Error.GetType(), mail.Value.HasValue, _loads.Count));
+        Assert.Equal((typeof(ProviderNotFoundException), true, 1), (mail.Value.Error.GetType(), mail.Value.IsFromEarlierInput, _loads.Count));
         App.Provide("ada");
-        Assert.Equal(("Loading", 2), (mail.Value.ToString(), _loads.Count));
+        Assert.Equal((true, 2), (mail.Value.IsLoading, _loads.Count));
     }
 
     [Fact]
