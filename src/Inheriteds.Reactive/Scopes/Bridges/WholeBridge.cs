@@ -41,7 +41,7 @@ internal sealed class WholeBridge(InheritedScope scope, InheritedScope from, Imm
     private static bool IsShown(Registration found) => found is not Bridge && found.Provider is { IsAdded: true, IsDisposed: false };
 
     // A late lookup comes here without having asked the scope.
-    private Registration Materialized(Registration original) =>
+    private Bridge Materialized(Registration original) =>
         scope.RegistrationOf(original.Slot) is Bridge { IsStaged: true } mirror && mirror.Provider == original.Provider ? mirror : Bridge.Materialize(scope, original.Provider);
 
     private Registration? FindOriginal(in Slot slot, bool isLate) =>
