@@ -18,6 +18,9 @@ internal sealed class ReadSet(IView view)
     /// <summary>Whether the component's own render is running, as opposed to a fragment of it elsewhere.</summary>
     public bool IsRendering { get; set; }
 
+    /// <summary>Whether its markup has failed on the present state, and it waits to be dropped or tried again.</summary>
+    public bool IsOrphan { get; set; }
+
     /// <summary>Whether the caller is the component's <c>OnParametersSet</c> or <c>OnParametersSetAsync</c>.</summary>
     public bool IsInParameters => _parameterRuns > 0 && _markupDepth == 0 && ParameterFlow.Value == _flowToken;
 
@@ -53,7 +56,7 @@ internal sealed class ReadSet(IView view)
         {
             seen = selector(value);
         }
-        catch when (_markupDepth == 0 && !isInParameters && source.TrySelectShown(selector, out var shown))
+        catch when (_markupDepth == 0 && !isInParameters && source.TrySelectShown(selector, isLeaving: IsOrphan || view.HasEnded, out var shown))
         {
             // A row's handler, or a fragment that it gave to a snackbar, reads the item that it has just removed.
             seen = shown;

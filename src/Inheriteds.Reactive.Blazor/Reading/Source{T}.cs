@@ -31,8 +31,9 @@ internal abstract class Source<T> : Source
     public sealed override bool Holds(object value) => ReferenceEquals(_shown.Value, value);
 
     /// <summary>Selects from what the component showed last, for a selector that fails on the present value.</summary>
-    public bool TrySelectShown<TValue>(Func<T, TValue> selector, [MaybeNullWhen(false)] out TValue selected) =>
-        TrySelect(_shown, selector, out selected) || TrySelect(_shownBefore, selector, out selected);
+    /// <remarks>A component that is leaving may have rendered once more, with its item already gone.</remarks>
+    public bool TrySelectShown<TValue>(Func<T, TValue> selector, bool isLeaving, [MaybeNullWhen(false)] out TValue selected) =>
+        TrySelect(_shown, selector, out selected) || (isLeaving && TrySelect(_shownBefore, selector, out selected));
 
     private static bool TrySelect<TValue>((T Value, bool IsKnown) from, Func<T, TValue> selector, [MaybeNullWhen(false)] out TValue selected)
     {

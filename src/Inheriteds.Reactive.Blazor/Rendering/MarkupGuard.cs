@@ -22,7 +22,6 @@ internal sealed class MarkupGuard(IView view, ReadSet reads) : Frames.IParameter
     private static int _runningRetries;
 
     private bool _hasMoved;
-    private bool _isRetryQueued;
     private bool _isRetryDue;
     private bool _isRetry;
     private bool _hasReportedForm;
@@ -111,12 +110,12 @@ internal sealed class MarkupGuard(IView view, ReadSet reads) : Frames.IParameter
 
     private void QueueRetry()
     {
-        if (!_isRetryQueued)
+        if (!reads.IsOrphan)
         {
-            _isRetryQueued = true;
+            reads.IsOrphan = true;
             AfterOthers(() =>
             {
-                (_isRetryQueued, _isRetryDue) = (false, true);
+                (reads.IsOrphan, _isRetryDue) = (false, true);
                 view.Render();
                 return Task.CompletedTask;
             });
