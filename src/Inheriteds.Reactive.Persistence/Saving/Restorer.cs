@@ -13,7 +13,7 @@ internal sealed class Restorer<T>(InheritedProvider<T> provider, InheritedScope 
 
     public Task<bool> Restoring { get; private set; } = Task.FromResult(false);
 
-    public bool HasUnsavedWrite => provider.WriteCount > _settledWrites && !RuntimeHelpers.Equals(provider.Value, _restored);
+    public bool HasUnsavedWrite => provider.WriteCount > _settledWrites && !RuntimeHelpers.Equals(TimeTravel.PresentValueOf(provider), _restored);
 
     /// <summary>Until a restore has committed, the provider still shows the value from before it.</summary>
     public bool IsCommitting => !Restoring.IsCompleted && provider.WriteCount == _writesBeforeRestore;

@@ -26,7 +26,7 @@ internal sealed class StoredValue<T> : StoredValue
         : base(provider, slot)
     {
         // The value first: read after the count, it could be a write that the count missed, and pass for saved.
-        var value = provider.Value;
+        var value = TimeTravel.PresentValueOf(provider);
         (_provider, _form, _restorer, _guard) = (provider, form, new(provider, Scope), new(slot, form.MaxBytes, Reports));
 
         // An initial value is not worth a file, and a later release may have another.
@@ -78,7 +78,7 @@ internal sealed class StoredValue<T> : StoredValue
     }
 
     // The other side skips its load, so it must still learn of stored data that a save would drop.
-    public override string ToText() => Encoding.UTF8.GetString(_guard.Unkept ?? Encode(_provider.Value));
+    public override string ToText() => Encoding.UTF8.GetString(_guard.Unkept ?? Encode(TimeTravel.PresentValueOf(_provider)));
 
     public override void MarkStale() => _isStale = true;
 
@@ -116,7 +116,7 @@ internal sealed class StoredValue<T> : StoredValue
 
         try
         {
-            var (writes, value) = (_provider.WriteCount, _provider.Value);
+            var (writes, value) = (_provider.WriteCount, TimeTravel.PresentValueOf(_provider));
             if (!RuntimeHelpers.Equals(value, _saved?.Value))
             {
                 await SaveAsync(value).ConfigureAwait(false);

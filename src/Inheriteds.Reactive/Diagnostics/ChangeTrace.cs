@@ -12,6 +12,9 @@ public sealed class ChangeTrace
     /// <summary>Counts from one for each subscriber. A gap means that delivery fell behind and skipped changes.</summary>
     public long Number { get; internal init; }
 
+    /// <summary>The name that <see cref="ScopeDiagnostics.Named"/> gave it, if any.</summary>
+    public string? Name { get; internal init; }
+
     /// <summary>The method that made the write or the batch, with its file and line if known. Null if no caller wrote.</summary>
     public string? Caller { get; internal init; }
 
@@ -21,5 +24,5 @@ public sealed class ChangeTrace
     /// <summary>A heading, and indented lines for the providers and their differences.</summary>
     public override string ToString() => string.Join('\n', Providers
         .SelectMany(provider => provider.Differences.Select(difference => $"    {difference}").Prepend($"  {provider}"))
-        .Prepend(Caller is null ? $"change {Number}" : $"change {Number} by {Display.Line(Caller)}"));
+        .Prepend($"change {Number}" + (Name is null ? "" : $" \"{Display.Line(Name)}\"") + (Caller is null ? "" : $" by {Display.Line(Caller)}")));
 }

@@ -15,7 +15,7 @@ internal static class Mermaid
             lines.AddRange(Enumerable.Repeat("end", open - depth));
             lines.Add($"subgraph s{lines.Count}[{Label(Display.Line(scope.Name))}]");
             open = depth + 1;
-            foreach (var provider in scope.Providers)
+            foreach (var provider in scope.Shown)
             {
                 drawn.Add((provider, $"p{lines.Count}"));
                 lines.Add($"p{lines.Count}[{Label(provider.Heading)}]");

@@ -21,7 +21,7 @@ internal sealed class Move
         (_provider, _failure) = (provider, failure);
         (_before, _after, _hasChanged) = (node.BoxedCommitted, node.BoxedStaged, node.HasChanged);
         _causes = Survey.SourcesOf(node, changedOnly: true);
-        WasWritten = node.HasChanged && node.Written != Written.No;
+        WasWritten = OriginFinder.WasWritten(node);
         Scope = (node.Owner as Bridge)?.Scope ?? provider.Scope;
     }
 
@@ -35,15 +35,7 @@ internal sealed class Move
     {
         var ran = graph.Evaluator.Ran ?? [];
         var followers = ran.Where(node => node.Written == Written.No).ToHashSet();
-        List<Node> origins = [];
-        for (var i = 0; i < graph.Touched.Count; i++)
-        {
-            if (graph.Touched[i] is { HasChanged: true } node && !followers.Contains(node))
-            {
-                origins.Add(node);
-            }
-        }
-
+        var origins = Survey.Touched(graph).Where(node => node.HasChanged && !followers.Contains(node));
         var failures = graph.Evaluator.Failures.ToLookup(failure => failure.Node, failure => failure.Exception);
         return
         [
@@ -51,7 +43,7 @@ internal sealed class Move
                let provider = Survey.ProviderOf(node)
                where provider is not null
                let move = new Move(node, provider, failures[node].FirstOrDefault())
-               where move._hasChanged || move._causes.Count > 0 || move._failure is not null
+               where move._failure is not null || ((move._hasChanged || move._causes.Count > 0) && !Plumbing.ServesComponent(provider))
                select move,
         ];
     }

@@ -1,5 +1,6 @@
 using Inheriteds.Reactive.Changes;
 using Inheriteds.Reactive.Diagnostics;
+using Inheriteds.Reactive.Scopes;
 
 namespace Inheriteds.Reactive;
 
@@ -26,6 +27,18 @@ public static class ScopeDiagnostics
     {
         ArgumentNullException.ThrowIfNull(scope);
         return new Tracer.Stream(scope);
+    }
+
+    /// <summary>
+    /// Runs a write, a batch or a transaction under a name, which traces and debugging tools show. It groups nothing: each change that
+    /// <paramref name="writes"/> makes has the name. Inside a batch or a transaction that has no name, it names that.
+    /// </summary>
+    public static void Named(this InheritedScope scope, string name, Action writes)
+    {
+        ArgumentNullException.ThrowIfNull(scope);
+        ArgumentException.ThrowIfNullOrEmpty(name);
+        ArgumentNullException.ThrowIfNull(writes);
+        ChangeName.Run(name, scope.Store, Awaitables.RefuseAsyncVoid(writes, "A name does not last across an await. Await first, and then call Named around the writes."));
     }
 
     /// <summary>Keeps the last <paramref name="capacity"/> changes of <see cref="Trace"/>, until the log or the scope is disposed.</summary>

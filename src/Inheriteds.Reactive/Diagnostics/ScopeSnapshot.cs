@@ -18,8 +18,11 @@ public sealed class ScopeSnapshot
     /// <summary>The scopes right below it, oldest first.</summary>
     public IReadOnlyList<ScopeSnapshot> Children { get; internal init; } = [];
 
+    /// <summary>Those that are worth a line: a component's own only repeat what it renders.</summary>
+    internal IEnumerable<ProviderSnapshot> Shown => Providers.Where(each => !Plumbing.ServesComponent(each.Provider));
+
     /// <summary>An indented tree, with one line for each scope and provider.</summary>
-    public string ToText() => string.Join('\n', Walk().SelectMany(at => at.Scope.Providers
+    public string ToText() => string.Join('\n', Walk().SelectMany(at => at.Scope.Shown
         .Select(provider => $"  - {provider}")
         .Prepend(Display.Line(at.Scope.Name))
         .Select(line => new string(' ', 2 * at.Depth) + line)));

@@ -9,6 +9,9 @@ internal sealed class Survey
     private readonly Dictionary<InheritedScope, ScopeSnapshot> _done = [];
     private readonly Dictionary<InheritedScope, List<ScopeSnapshot>> _children = [];
 
+    /// <summary>The nodes that the change under way wrote or recomputed, in that order.</summary>
+    public static List<Node> Touched(Graph graph) => [.. Enumerable.Range(0, graph.Touched.Count).Select(index => graph.Touched[index])];
+
     /// <summary>The providers that a node reads, looking through the auxiliary nodes between.</summary>
     public static List<InheritedObjectProvider> SourcesOf(Node node, bool changedOnly)
     {

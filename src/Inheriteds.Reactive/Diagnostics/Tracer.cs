@@ -11,6 +11,7 @@ internal sealed class Tracer : ICommitObserver, IDisposable
 {
     private readonly InheritedScope _scope;
     private readonly ScopeErrors _errors;
+    private readonly OriginFinder _origins;
     private readonly IObserver<ChangeTrace> _observer;
     private readonly CancellationTokenRegistration _withScope;
     private long _count;
@@ -18,7 +19,7 @@ internal sealed class Tracer : ICommitObserver, IDisposable
 
     private Tracer(InheritedScope scope, IObserver<ChangeTrace> observer)
     {
-        (_scope, _errors, _observer) = (scope, new ScopeErrors(scope), observer);
+        (_scope, _errors, _origins, _observer) = (scope, new ScopeErrors(scope), new OriginFinder(scope), observer);
         var store = scope.Store;
         store.RunExclusive(Join);
 
@@ -50,8 +51,10 @@ internal sealed class Tracer : ICommitObserver, IDisposable
             return;
         }
 
+        // First, to see what travel writes before that is hidden from the rest.
         var store = _scope.Store;
-        store.Observers = [.. store.Observers, this];
+        store.Observers = [this, .. store.Observers];
+        _origins.Follow();
         store.Graph.Evaluator.Ran ??= [];
     }
 
@@ -59,6 +62,7 @@ internal sealed class Tracer : ICommitObserver, IDisposable
     {
         var store = _scope.Store;
         store.Observers = Array.FindAll(store.Observers, observer => observer != this);
+        _origins.Stop();
         if (!store.Observers.OfType<Tracer>().Any())
         {
             store.Graph.Evaluator.Ran = null;
@@ -75,11 +79,12 @@ internal sealed class Tracer : ICommitObserver, IDisposable
 
     private void Note(Store store)
     {
+        _origins.Follow();
         var moves = Move.AllIn(store.Graph);
         if (moves.Exists(move => move.Scope.IsWithin(_scope)))
         {
-            var (number, caller) = (++_count, moves.Exists(move => move.WasWritten) ? Callers.Find() : null);
-            void Deliver() => _observer.OnNext(new ChangeTrace { Number = number, Caller = caller, Providers = moves.ConvertAll(move => move.Describe()) });
+            var (number, origin) = (++_count, _origins.Find());
+            void Deliver() => _observer.OnNext(new ChangeTrace { Number = number, Name = origin?.NameFor(store), Caller = origin?.Caller, Providers = moves.ConvertAll(move => move.Describe()) });
 
             // The merge key keeps a slow subscriber's backlog bounded.
             store.Messages.Add(new ActionMessage(_ => Tell(Deliver), mergeKey: this));

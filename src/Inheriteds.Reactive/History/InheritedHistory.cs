@@ -142,10 +142,7 @@ public sealed class InheritedHistory : INotifyPropertyChanged, IDisposable, ICom
             var node = graph.Touched[i];
             if (TrackedChangeOf(node) is { } provider)
             {
-                step[provider] = new Edit(
-                    new(node.BoxedCommitted, Array.ConvertAll(node.Sources, edge => edge.Source.BoxedCommitted)),
-                    new(node.BoxedStaged, Array.ConvertAll(node.Sources, edge => edge.Source.BoxedStaged)),
-                    node.Written != Written.No);
+                step[provider] = new Edit(Moment.Before(node), Moment.After(node), node.Written != Written.No);
             }
         }
 

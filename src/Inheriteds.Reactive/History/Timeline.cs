@@ -5,9 +5,6 @@ namespace Inheriteds.Reactive.History;
 /// <summary>One provider's part in a step. If it was not written, a dependency moved it along with one that was.</summary>
 internal readonly record struct Edit(Moment Before, Moment After, bool IsWritten);
 
-/// <summary>A provider's value at one time, and what its dependencies' sources held then.</summary>
-internal readonly record struct Moment(object? Value, object?[] Inputs);
-
 /// <summary>The steps behind and ahead of the present. Guarded by the gate.</summary>
 internal sealed class Timeline(HistoryOptions options)
 {

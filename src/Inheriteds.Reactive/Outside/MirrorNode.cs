@@ -44,6 +44,8 @@ internal sealed class MirrorNode<T> : StateNode<T>, IObserver<T>, IRecoveringObs
         ThreadContext.Current.Defer(Connect);
     }
 
+    public (Store Source, Node Original, long Version) Shown => (_upstream.Source, _original, _applied.Version);
+
     public long NextVersion => _applied.Next?.Version ?? long.MaxValue;
 
     public void StageUpTo(long version)

@@ -108,6 +108,9 @@ internal interface IMirror
 {
     INodeOwner Owner { get; }
 
+    /// <summary>What it mirrors, and the source's version that its staged value is from.</summary>
+    (Store Source, Node Original, long Version) Shown { get; }
+
     /// <summary>The source's version of the next thing to apply, or <see cref="long.MaxValue"/> if there is none.</summary>
     long NextVersion { get; }
 

@@ -11,6 +11,8 @@ internal sealed class Upstreams(Store store)
     // Replaced under the gate.
     private volatile Upstream[] _all = [];
 
+    public IEnumerable<Store> Sources => _all.Select(upstream => upstream.Source);
+
     /// <summary>Under the gate.</summary>
     public Upstream GetOrAdd(Store source)
     {

@@ -61,6 +61,11 @@ public abstract class InheritedObjectProvider : IDisposable, IExpressionOwner
     /// <summary>The bridges to it within its root. Guarded by the gate.</summary>
     internal HashSet<Bridge>? Bridges { get; set; }
 
+    /// <summary>The object whose method its expression is, if it has one.</summary>
+    internal abstract object? ExpressionTarget { get; }
+
+    internal bool IsRestorable => !KeepsValueOnReset;
+
     // The library's own providers override no hook, and so skip the calls.
     private protected bool IsCustom { get; }
 

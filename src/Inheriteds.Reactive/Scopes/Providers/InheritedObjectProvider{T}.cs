@@ -85,6 +85,8 @@ public abstract class InheritedObjectProvider<T> : InheritedObjectProvider, IObs
 
     internal sealed override Node? Node => _node;
 
+    internal sealed override object? ExpressionTarget => Expression?.Target;
+
     /// <summary>Null until it is being added.</summary>
     internal StateNode<T>? TypedNode => _node;
 

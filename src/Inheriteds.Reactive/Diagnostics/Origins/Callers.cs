@@ -11,7 +11,7 @@ internal static class Callers
     {
         foreach (var frame in new StackTrace(fNeedFileInfo: true).GetFrames())
         {
-            if (frame.GetMethod() is { DeclaringType: { } type } method && !IsPlumbing(type))
+            if (frame.GetMethod() is { DeclaringType: { } type } method && !Plumbing.Declares(type))
             {
                 // The compiler puts lambdas and async bodies in nested types, and their method's name in angle brackets.
                 var name = method.Name;
@@ -27,8 +27,4 @@ internal static class Callers
 
         return null;
     }
-
-    private static bool IsPlumbing(Type type) =>
-        type.Assembly.GetName().Name is "Inheriteds.Reactive" or "Inheriteds.Reactive.Blazor" or "Inheriteds.Reactive.Collections"
-        || type.Namespace?.Split('.')[0] is "System" or "Microsoft";
 }
