@@ -2,6 +2,7 @@ using System.Collections.Immutable;
 using Inheriteds.Reactive;
 using Inheriteds.Reactive.Blazor;
 using Microsoft.Extensions.DependencyInjection;
+using MudBlazor;
 using MudBlazor.Services;
 using MudTasks.Client.Api;
 
@@ -11,7 +12,7 @@ public static class BoardServices
 {
     /// <summary>The set-up that the server and the browser share. What is handed over also survives a circuit's pause.</summary>
     public static IServiceCollection AddTaskBoard(this IServiceCollection collection, Func<IServiceProvider, Account> signedIn) =>
-        collection.AddMudServices().AddInheriteds(store => store.Session((user, services) =>
+        collection.AddMudServices(PlaceSnackbars).AddInheriteds(store => store.Session((user, services) =>
         {
             user.Provide(signedIn(services)).HandOver(services);
             user.Provide(new Filter(Stage: null)).HandOver(services);
@@ -29,4 +30,6 @@ public static class BoardServices
                 return new Board((context.Of(tasks).Value ?? []).RemoveAll(task => deleted.Contains(task.Id)));
             });
         }));
+
+    private static void PlaceSnackbars(MudServicesConfiguration mud) => mud.SnackbarConfiguration.PositionClass = Defaults.Classes.Position.BottomLeft;
 }
