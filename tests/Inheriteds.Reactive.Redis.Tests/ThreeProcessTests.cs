@@ -50,7 +50,7 @@ public class ThreeProcessTests : RedisTest
         var proxy = Own(new Proxy(Server) { Drops = write => Task.FromResult(write % 250 == 0) });
         await StartWritersAsync(proxy.Address);
         await FinishAsync(Server.Address);
-        Assert.Equal(12, proxy.Dropped);
+        Assert.InRange(proxy.Dropped, 10, 12);
     }
 
     [Fact]

@@ -44,6 +44,22 @@ public class UpdateTests : RedisTest
     }
 
     [Fact]
+    public async Task An_update_that_starts_in_a_batch_is_not_undone_with_it()
+    {
+        var (app, count) = await ShareAsync(0, Unpolled);
+        Task<int> write = null;
+
+        await Task.Run(() => Assert.Throws<FormatException>(() => app.Scope.Batch(() =>
+        {
+            write = count.UpdateAsync(value => value + 1);
+            throw new FormatException();
+        })));
+
+        Assert.Equal((1, 1), (await write, count.Value));
+        Assert.Empty(app.Errors);
+    }
+
+    [Fact]
     public async Task A_slow_writer_gets_its_turn_beside_a_busy_one()
     {
         var (busy, slow) = (await ShareAsync(0L), await ShareAsync(0L));

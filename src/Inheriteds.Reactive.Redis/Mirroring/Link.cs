@@ -1,5 +1,5 @@
 using System.Collections.Concurrent;
-using System.Threading.Channels;
+using System.Diagnostics.CodeAnalysis;
 using Inheriteds.Reactive.Redis.Layouts;
 using Inheriteds.Reactive.Redis.Protocol;
 using StackExchange.Redis;
@@ -7,9 +7,10 @@ using StackExchange.Redis;
 namespace Inheriteds.Reactive.Redis.Mirroring;
 
 /// <summary>
-/// Keeps a mirror in step with its key, in one loop with one command in flight. The loop never calls into the store,
+/// Keeps a mirror in step with its key, in one loop with one command in flight. The loop never waits for the store or a caller,
 /// so a subscriber may block, even on an update of this very key.
 /// </summary>
+[SuppressMessage("Design", "CA1001", Justification = "The loop disposes the prompts when it has been stopped.")]
 internal sealed class Link<T>
 {
     private const int FailuresPerSearch = 8;
@@ -20,12 +21,13 @@ internal sealed class Link<T>
     private readonly Mirror<T> _mirror;
     private readonly Writer<T> _writer;
     private readonly UpdateQueue<T> _queue = new();
-    private readonly Channel<bool> _work = Channel.CreateBounded<bool>(new BoundedChannelOptions(1) { FullMode = BoundedChannelFullMode.DropWrite, SingleReader = true });
+    private readonly SerialLoop _loop;
+    private readonly Prompts _prompts;
+    private readonly TaskCompletionSource _stopped = new(TaskCreationOptions.RunContinuationsAsynchronously);
     private readonly TaskCompletionSource _firstRead = new(TaskCreationOptions.RunContinuationsAsynchronously);
     private volatile Action? _changed;
     private volatile Exception? _failure;
     private int _failures;
-    private Task _loop = Task.CompletedTask;
 
     public Link(IConnectionMultiplexer redis, string name, T initial, Func<FieldGuard, Layout<T>> layoutOf, SharedOptions options)
     {
@@ -36,7 +38,9 @@ internal sealed class Link<T>
         _key = new(redis, keyName, layout.Name, layout.LogLength);
         _mirror = new(initial, _key, layout, telemetry, Reports.Enqueue);
         _writer = new(_key, layout, _mirror, _queue, telemetry, OutlastAsync);
-        Updates = new(keyName, options.Timeout, _queue, telemetry, Wake, () => _failure);
+        _loop = new(RunAsync);
+        _prompts = new(redis, _key, options.PollInterval, _loop.Wake);
+        Updates = new(keyName, options.Timeout, _queue, telemetry, _loop.Wake, () => _failure);
     }
 
     public Updates<T> Updates { get; }
@@ -49,14 +53,10 @@ internal sealed class Link<T>
     /// <summary>Has the action called on the thread pool whenever the state may have changed. Calls may overlap.</summary>
     public void Watch(Action changed) => _changed = changed;
 
-    /// <summary>Starts the loop, and waits for its first read.</summary>
+    /// <summary>Starts to follow the key, and waits for its first read.</summary>
     public async Task StartAsync(CancellationToken token)
     {
-        using (ExecutionContext.SuppressFlow())
-        {
-            _loop = Task.Run(RunAsync, CancellationToken.None);
-        }
-
+        _prompts.Start();
         try
         {
             await _firstRead.Task.WaitAsync(_options.Timeout, token).ConfigureAwait(false);
@@ -71,62 +71,70 @@ internal sealed class Link<T>
     public Task StopAsync()
     {
         _queue.Close();
-        Wake();
-        return _loop;
+        _loop.Wake();
+        return _stopped.Task;
     }
 
     private async Task RunAsync()
     {
-        using var prompts = new Prompts(_redis, _key, _options.PollInterval, Wake);
         while (!_queue.IsFinished)
         {
+            var wakes = _loop.Wakes;
             try
             {
-                if (!await StepAsync(prompts).ConfigureAwait(false))
+                var (tell, pause) = await StepAsync().ConfigureAwait(false);
+                if (!_prompts.IsDue && _queue.IsIdle && _loop.TryEnd(wakes, tell))
                 {
-                    await _work.Reader.ReadAsync().ConfigureAwait(false);
+                    return;
                 }
+
+                SerialLoop.Post(tell);
+                await Task.Delay(pause).ConfigureAwait(false);
             }
             catch (Exception failure)
             {
-                prompts.Prompt();
+                _prompts.Prompt();
                 await OutlastAsync(failure).ConfigureAwait(false);
             }
         }
+
+        _prompts.Dispose();
+        _stopped.SetResult();
     }
 
-    /// <summary>False if there was nothing to write, so that only a waking brings more work.</summary>
-    private async ValueTask<bool> StepAsync(Prompts prompts)
+    /// <summary>Reads if that is due, and writes what waits. Gives what makes the result known, and the pause before the next step.</summary>
+    private async ValueTask<(Action? Tell, TimeSpan Pause)> StepAsync()
     {
-        if (!prompts.IsSubscribed)
+        if (!_prompts.IsSubscribed)
         {
-            await prompts.SubscribeAsync().ConfigureAwait(false);
+            await _prompts.SubscribeAsync().ConfigureAwait(false);
         }
 
-        if (prompts.Take(out var isPoll))
+        var isRead = _prompts.Take(out var isPoll);
+        if (isRead)
         {
             await _mirror.ReadAsync(isPoll).ConfigureAwait(false);
             (_failure, _failures) = (null, 0);
             _firstRead.TrySetResult();
-            Announce();
         }
 
         if (_queue.Waiting() is not [_, ..] batch)
         {
-            return false;
+            return (isRead ? _changed : null, TimeSpan.Zero);
         }
 
+        SerialLoop.Post(isRead ? _changed : null);
         var pause = await _writer.WriteAsync(batch).ConfigureAwait(false);
         (_failure, _failures) = (null, 0);
 
-        // A caller whose write was applied shows the new state itself, which saves a change of threads.
-        if (!Array.Exists(batch, update => update.Task.IsCompletedSuccessfully))
+        // A caller whose write was applied shows the new state itself.
+        var applied = Array.FindAll(batch, update => update.IsApplied);
+        foreach (var update in applied.Skip(1))
         {
-            Announce();
+            SerialLoop.Post(update.Release);
         }
 
-        await Task.Delay(pause).ConfigureAwait(false);
-        return true;
+        return (applied is [var first, ..] ? first.Release : _changed, pause);
     }
 
     private Task OutlastAsync(Exception failure)
@@ -142,7 +150,7 @@ internal sealed class Link<T>
 
         _failure = failure;
         _mirror.Disconnect();
-        Announce();
+        SerialLoop.Post(_changed);
 
         // By itself, the client may take a minute to notice that a replica has been promoted.
         if (++_failures % FailuresPerSearch == 0 && failure is not ObjectDisposedException)
@@ -152,14 +160,4 @@ internal sealed class Link<T>
 
         return Task.Delay(Math.Min(10 * _failures, 250));
     }
-
-    private void Announce()
-    {
-        if (_changed is { } changed)
-        {
-            ThreadPool.UnsafeQueueUserWorkItem(static changed => changed(), changed, preferLocal: false);
-        }
-    }
-
-    private void Wake() => _work.Writer.TryWrite(true);
 }

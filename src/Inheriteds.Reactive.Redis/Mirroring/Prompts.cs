@@ -15,18 +15,29 @@ internal sealed class Prompts : IDisposable
     private readonly Action _wake;
     private readonly ITimer _timer;
     private ChannelMessageQueue? _messages;
-    private int _isDue = 1;
+    private int _isDue;
     private int _isPollDue;
 
     public Prompts(IConnectionMultiplexer redis, SharedKey key, TimeSpan interval, Action wake)
     {
         (_redis, _key, _interval, _wake) = (redis, key, interval, wake);
-        _timer = TimeProvider.System.CreateTimer(_ => Poll(), null, interval, interval);
-        redis.ConnectionFailed += OnConnectionChanged;
-        redis.ConnectionRestored += OnConnectionChanged;
+
+        // The timer outlives the caller, and must not keep its async locals.
+        using AsyncFlowControl? suppressed = ExecutionContext.IsFlowSuppressed() ? null : ExecutionContext.SuppressFlow();
+        _timer = TimeProvider.System.CreateTimer(_ => Poll(), null, Timeout.InfiniteTimeSpan, Timeout.InfiniteTimeSpan);
     }
 
     public bool IsSubscribed => _messages is not null;
+
+    public bool IsDue => Volatile.Read(ref _isDue) == 1;
+
+    public void Start()
+    {
+        _redis.ConnectionFailed += OnConnectionChanged;
+        _redis.ConnectionRestored += OnConnectionChanged;
+        _timer.Change(_interval, _interval);
+        Prompt();
+    }
 
     public async Task SubscribeAsync()
     {

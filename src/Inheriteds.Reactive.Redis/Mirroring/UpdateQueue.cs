@@ -7,16 +7,10 @@ internal sealed class UpdateQueue<T>
     private bool _isClosed;
 
     /// <summary>It takes no more updates, and all have had their answer.</summary>
-    public bool IsFinished
-    {
-        get
-        {
-            lock (_updates)
-            {
-                return _isClosed && _updates.All(update => update.IsOver);
-            }
-        }
-    }
+    public bool IsFinished => IsAnswered(isClosed: true);
+
+    /// <summary>None waits, and more may come.</summary>
+    public bool IsIdle => IsAnswered(isClosed: false);
 
     public void Close()
     {
@@ -36,14 +30,14 @@ internal sealed class UpdateQueue<T>
     }
 
     /// <summary>Takes an update out, and fails it if it has had no answer.</summary>
-    public void Remove(LinkedListNode<PendingUpdate<T>> place, Func<PendingUpdate<T>, Exception> unanswered)
+    public void Remove(LinkedListNode<PendingUpdate<T>> place, Func<Exception> unanswered)
     {
         lock (_updates)
         {
             _updates.Remove(place);
             if (!place.Value.IsOver)
             {
-                place.Value.TrySetException(unanswered(place.Value));
+                place.Value.Fail(unanswered());
             }
         }
     }
@@ -76,6 +70,14 @@ internal sealed class UpdateQueue<T>
         lock (_updates)
         {
             Array.ForEach(batch, update => update.IsSent = false);
+        }
+    }
+
+    private bool IsAnswered(bool isClosed)
+    {
+        lock (_updates)
+        {
+            return _isClosed == isClosed && _updates.All(update => update.IsOver);
         }
     }
 }

@@ -1,3 +1,5 @@
+using System.Runtime.ExceptionServices;
+
 namespace Inheriteds.Reactive.Redis.Mirroring;
 
 /// <summary>The callers' side of writing. A deadline is kept here, so that it holds whatever the link is waiting for.</summary>
@@ -9,16 +11,27 @@ internal sealed class Updates<T>(string key, TimeSpan timeout, UpdateQueue<T> qu
     private async Task<T> AwaitAsync(LinkedListNode<PendingUpdate<T>> place, CancellationToken token)
     {
         wake();
-        var answer = place.Value.Task;
-        await ((Task)answer.WaitAsync(timeout, token)).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
-        queue.Remove(place, pending => token.IsCancellationRequested ? Cancelled(pending.IsSent, token) : Late(pending.IsSent));
-        telemetry.CountUpdate(answer.Exception?.InnerException switch
+        var pending = place.Value;
+        await pending.Released.WaitAsync(timeout, token).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
+        queue.Remove(place, () => token.IsCancellationRequested ? Cancelled(pending.IsSent, token) : Late(pending.IsSent));
+        if (token.IsCancellationRequested)
+        {
+            // This may be the thread that cancelled, inside a batch of its own.
+            await Task.CompletedTask.ConfigureAwait(ConfigureAwaitOptions.ForceYielding);
+        }
+
+        telemetry.CountUpdate(pending.Error switch
         {
             null => "applied",
             WriteOutcomeUnknownException or OperationCanceledException { InnerException: WriteOutcomeUnknownException } => "unknown",
             _ => "not_applied",
         });
-        return await answer.ConfigureAwait(false);
+        if (pending.Error is { } error)
+        {
+            ExceptionDispatchInfo.Throw(error);
+        }
+
+        return pending.Result;
     }
 
     private OperationCanceledException Cancelled(bool isSent, CancellationToken token)

@@ -48,7 +48,19 @@ internal sealed class Writer<T>(SharedKey key, Layout<T> layout, Mirror<T> mirro
         }
     }
 
-    private static void Fail(PendingUpdate<T>[] batch, Func<Exception> failure) => Array.ForEach(batch, update => update.TrySetException(failure()));
+    private static void Fail(PendingUpdate<T>[] batch, Func<Exception> failure) => Array.ForEach(batch, update => update.Fail(failure()));
+
+    private static void Confirm(PendingUpdate<T> update)
+    {
+        if (update.Failure is { } failure)
+        {
+            update.Fail(failure);
+        }
+        else
+        {
+            update.MarkApplied();
+        }
+    }
 
     // Encoding once is the usual case. If that is refused, encoding after each function finds whose fault it is.
     private Encoded<T> Combine(PendingUpdate<T>[] batch)
@@ -136,7 +148,7 @@ internal sealed class Writer<T>(SharedKey key, Layout<T> layout, Mirror<T> mirro
         if (reply.Outcome is Outcome.Written or Outcome.WrittenBefore)
         {
             _turns.NoteSuccess();
-            Array.ForEach(batch, update => _ = update.Failure is { } failure ? update.TrySetException(failure) : update.TrySetResult(update.Result));
+            Array.ForEach(batch, Confirm);
         }
         else if (wasInDoubt && (reply.Outcome == Outcome.Foreign || (mirror.Position.Epoch != attempt.Basis.Epoch && !mirror.BeganEpoch)))
         {
