@@ -66,8 +66,12 @@ internal sealed class Wiring(InheritedObjectProvider provider, Wiring? earlier)
 
     public void OnLink(Action link) => _link = link;
 
-    /// <summary>Under the gate: makes the edges.</summary>
-    public void Link() => _link!();
+    /// <summary>Under the gate: makes the edges, and has the provider run in this change.</summary>
+    public void Link()
+    {
+        _link!();
+        Scope.Store.Graph.Invalidate(Provider.Node!);
+    }
 
     /// <summary>Outside the gate, after a failed addition.</summary>
     public void Disconnect() => _disconnects?.ForEach(disconnect => disconnect());

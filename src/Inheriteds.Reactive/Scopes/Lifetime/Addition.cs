@@ -51,7 +51,10 @@ internal static class Addition
             foreach (var provider in providers)
             {
                 provider.Register(change);
-                change.Graph.Invalidate(provider.Node!);
+                if (provider.Node!.IsDynamic)
+                {
+                    change.Graph.Invalidate(provider.Node);
+                }
             }
 
             // In the order given, which is then the order of their edges.

@@ -61,7 +61,11 @@ internal sealed class Restructuring(ScopeTree tree)
         var examined = 0;
         foreach (var provider in added)
         {
-            Graph.SettleFirst(provider.Node!);
+            if (provider.Node!.IsStale)
+            {
+                Graph.SettleFirst(provider.Node);
+            }
+
             ThrowIfFailed();
         }
 
