@@ -1,7 +1,6 @@
-using System.Net.Http.Json;
 using BlazorShop.Client.State;
 using BlazorShop.Client.Storage;
-using Inheriteds.Reactive;
+using Inheriteds.Reactive.Client;
 using Microsoft.AspNetCore.Components;
 using Microsoft.AspNetCore.Components.WebAssembly.Hosting;
 
@@ -12,26 +11,10 @@ builder.Services.AddInheriteds(store => store.App((shared, services) =>
 {
     // The page brings the prices that it was prerendered with.
     services.GetRequiredService<PersistentComponentState>().TryTakeFromJson<Prices>(nameof(Prices), out var prices);
-    _ = Follow(shared.ProvideObject(prices!));
+    shared.ProvideRemote(http, "api/state", state => state.Add("prices", prices!, ShopJson.Default.Prices));
 }));
 builder.Services.AddScoped<CookieStorage>();
 builder.Services.AddSingleton<RaisePrice>(async product =>
     (await http.PostAsync($"api/prices/{Uri.EscapeDataString(product)}/raise", null)).EnsureSuccessStatusCode());
 
 await builder.Build().RunAsync();
-
-// The server answers once its prices differ from the version that the browser has.
-async Task Follow(InheritedObject<Prices> prices)
-{
-    while (true)
-    {
-        try
-        {
-            prices.Replace((await http.GetFromJsonAsync<Prices>($"api/prices?seen={prices.Value.Version}"))!);
-        }
-        catch (Exception exception) when (exception is HttpRequestException or TaskCanceledException)
-        {
-            await Task.Delay(TimeSpan.FromSeconds(2));
-        }
-    }
-}

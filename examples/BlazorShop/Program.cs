@@ -1,5 +1,3 @@
-using System.Reactive.Linq;
-using System.Reactive.Threading.Tasks;
 using BlazorShop;
 using BlazorShop.Client.State;
 using BlazorShop.Client.Storage;
@@ -18,13 +16,9 @@ app.UseAntiforgery();
 app.MapStaticAssets();
 app.MapRazorComponents<App>().AddInteractiveServerRenderMode().AddInteractiveWebAssemblyRenderMode();
 
-// The WebAssembly page follows the prices by long polling.
-app.MapGet("/api/prices", (int? seen, CancellationToken aborted) => prices
-    .Where(all => all.Version != seen)
-    .Take(TimeSpan.FromSeconds(20))
-    .FirstOrDefaultAsync()
-    .Select(_ => prices.Value)
-    .ToTask(aborted));
+// The WebAssembly page follows the prices here.
+app.MapState("/api/state", state => state.Add<Prices>("prices"));
+app.MapGet("/api/prices", () => prices.Value);
 
 app.MapPost("/api/prices/{product}/raise", async (string product, RaisePrice raise) =>
 {

@@ -81,14 +81,11 @@ public sealed class ShopTests(RunningShop shop) : IClassFixture<RunningShop>
                 }
             }).observe(document, { subtree: true, childList: true, characterData: true });
             """);
-        var priceLoads = 0;
-        page.Request += (_, request) => priceLoads += request.Url.EndsWith("/api/prices", StringComparison.Ordinal) ? 1 : 0;
         await page.ReloadAsync();
         await Expect(page.Locator(".line span")).ToHaveTextAsync(["1 × Coffee"]);
 
         Assert.Equal(["Hello, Zoë; Ada"], await page.EvaluateAsync<string[]>("seen['header h2']"));
         Assert.Equal(["$7.20"], await page.EvaluateAsync<string[]>("seen['aside .total b']"));
-        Assert.Equal(0, priceLoads);
     }
 
     [Fact]

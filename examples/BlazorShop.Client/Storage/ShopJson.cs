@@ -7,4 +7,5 @@ namespace BlazorShop.Client.Storage;
 [JsonSourceGenerationOptions(RespectNullableAnnotations = true)]
 [JsonSerializable(typeof(Cart))]
 [JsonSerializable(typeof(Customer))]
+[JsonSerializable(typeof(Prices))]
 internal sealed partial class ShopJson : JsonSerializerContext;
