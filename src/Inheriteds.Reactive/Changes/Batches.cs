@@ -101,9 +101,10 @@ internal sealed class Batches(Store store)
 
     private void DropRoundTrips()
     {
-        for (var i = 0; i < store.Graph.Touched.Count; i++)
+        ref readonly var touched = ref store.Graph.Touched;
+        for (var i = 0; i < touched.Count; i++)
         {
-            var node = store.Graph.Touched[i];
+            var node = touched[i];
             if ((node.Written & Written.Again) != 0)
             {
                 node.DropIfUnchanged();

@@ -34,8 +34,7 @@ internal class StateNode<T>(Store store, INodeOwner owner, IEqualityComparer<T>?
     public override int SubscriberCount => _subject?.Subscribers.Count ?? 0;
 
     /// <summary>Writes what <paramref name="update"/> returns, or else <paramref name="value"/>, as a change or as part of a batch.</summary>
-    /// <returns>Whether the value changed; null if the node is retired.</returns>
-    public bool? Write(Func<T, T>? update, T value, Written how = Written.Once)
+    public WriteResult Write(Func<T, T>? update, T value, Written how = Written.Once)
     {
         var thread = ThreadContext.Current;
         if (thread.HoldsGate)
@@ -56,9 +55,9 @@ internal class StateNode<T>(Store store, INodeOwner owner, IEqualityComparer<T>?
             return WriteAlone(update, value, thread);
         }
 
-        var changed = StageWrite(update, value, how);
+        var result = StageWrite(update, value, how);
         Store.Commit(thread, isLast: true);
-        return changed;
+        return result;
     }
 
     /// <summary>Stages what a dependency worked out, if it is a change. If this throws, nothing is staged.</summary>
@@ -195,17 +194,17 @@ internal class StateNode<T>(Store store, INodeOwner owner, IEqualityComparer<T>?
     private void Append(CommitLog<T> log) => log.Append(new(Store.Clock.NextVersion, Staged, Failure), Store.Dispatcher.IsSkipping);
 
     // With no dependent to settle and nobody to show the change to before it commits, the graph has no part in it.
-    private bool? WriteAlone(Func<T, T>? update, T value, ThreadContext thread)
+    private WriteResult WriteAlone(Func<T, T>? update, T value, ThreadContext thread)
     {
         if (IsRetired)
         {
-            return null;
+            return WriteResult.Ended;
         }
 
         value = Admitted(update is null ? value : update(Staged));
         if (IsNoChange(value))
         {
-            return false;
+            return WriteResult.Unchanged;
         }
 
         Store.Clock.BeginCommit();
@@ -217,14 +216,14 @@ internal class StateNode<T>(Store store, INodeOwner owner, IEqualityComparer<T>?
         }
 
         Store.Clock.EndCommit();
-        return true;
+        return WriteResult.Changed;
     }
 
-    private bool? StageWrite(Func<T, T>? update, T value, Written how)
+    private WriteResult StageWrite(Func<T, T>? update, T value, Written how)
     {
         if (IsRetired)
         {
-            return null;
+            return WriteResult.Ended;
         }
 
         var inBatch = Store.AcceptsWrites;
@@ -242,7 +241,7 @@ internal class StateNode<T>(Store store, INodeOwner owner, IEqualityComparer<T>?
 
         if (!changed && how != Written.Restored)
         {
-            return false;
+            return WriteResult.Unchanged;
         }
 
         if (inBatch && Store.Batches.NeedsUndo(ref _savedInBatch))
@@ -257,7 +256,7 @@ internal class StateNode<T>(Store store, INodeOwner owner, IEqualityComparer<T>?
             Stage(value);
         }
 
-        return changed;
+        return changed ? WriteResult.Changed : WriteResult.Unchanged;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

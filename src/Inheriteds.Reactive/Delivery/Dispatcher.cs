@@ -127,7 +127,22 @@ internal sealed class Dispatcher(int backlogLimit, IScheduler? scheduler, Ambien
     }
 
     /// <summary>Delivers the commit that <see cref="TryBeginDirect"/> spared the queue, then what has queued behind it.</summary>
-    public void DeliverDirect(Message commit, ThreadContext thread) => DeliverFrom(commit, thread, isWriter: true);
+    public void DeliverDirect(Message commit, ThreadContext thread)
+    {
+        if (!thread.IsIdle || ambient.IsShared)
+        {
+            DeliverFrom(commit, thread, isWriter: true);
+            return;
+        }
+
+        (thread.Round, thread.DeliversFor) = (commit.Round, ambient.Id);
+        Deliver(commit);
+        (thread.Round, thread.DeliversFor) = (default, 0);
+        if (!_state.TryEnd())
+        {
+            DeliverFrom(TakeNext(), thread, isWriter: true);
+        }
+    }
 
     // Roots whose subscribers write to each other nest their deliveries, which a long chain of them cannot afford.
     private static bool MayDeliverOn(ThreadContext thread) =>

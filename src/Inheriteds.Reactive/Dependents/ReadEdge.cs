@@ -17,17 +17,20 @@ internal class ReadEdge(Node source, Node target) : Edge(source, target)
     public sealed override bool IsMissing => !Source.HasValue && !_readsAbsence;
 
     /// <param name="readsAbsence">The expression has an answer for a missing source. Otherwise it keeps its value and waits.</param>
-    public void OnRead(bool readsAbsence) =>
+    public void OnRead(bool readsAbsence)
+    {
         (_readsAbsence, _seenRevision, _sawValue, _sawFailure, IsSuspect) = (readsAbsence, Source.Revision, Source.HasValue, Source.Failure is not null, false);
+        IsPlain = !readsAbsence && _sawValue && !_sawFailure && !_wasAbsent && GetType() == typeof(ReadEdge);
+    }
 
-    /// <summary>The same, for a whole value that is known to be there and good.</summary>
-    public void OnReadGoodValue() => (_readsAbsence, _seenRevision, _sawValue, _sawFailure) = (false, Source.Revision, true, false);
+    /// <summary>The same, for a plain edge whose source has a good value again.</summary>
+    public void OnReadAgain(int revision) => _seenRevision = revision;
 
     public sealed override void Feed()
     {
         if (_wasAbsent || !_sawValue || !Source.HasValue)
         {
-            _wasAbsent = !Source.HasValue;
+            (_wasAbsent, IsPlain) = (!Source.HasValue, false);
             Target.OnGapMayHaveChanged();
         }
 

@@ -55,10 +55,10 @@ internal sealed partial class Tracker(Node node)
         }
 
         var (edges, cursor) = (node.Sources, _cursor);
-        if ((uint)cursor < (uint)edges.Length && edges[cursor] is var edge && edge.Source == source && edge.GetType() == typeof(ReadEdge) && IsRunning)
+        if ((uint)cursor < (uint)edges.Length && edges[cursor] is var edge && edge.Source == source && edge.IsPlain && IsRunning)
         {
             (source.LastReadIn, _cursor) = (_run, cursor + 1);
-            ((ReadEdge)edge).OnReadGoodValue();
+            Unsafe.As<ReadEdge>(edge).OnReadAgain(source.Revision);
             return true;
         }
 

@@ -14,6 +14,9 @@ internal class Edge(Node source, Node target)
     /// <summary>The source changed, but only <see cref="Recheck"/> can say whether that matters.</summary>
     public bool IsSuspect { get; set; }
 
+    /// <summary>The target last read the source's whole value, and that was a good one. So a new good value needs no <see cref="Feed"/>: the target just runs.</summary>
+    public bool IsPlain { get; protected set; }
+
     /// <summary>The target needs the source, which has no value.</summary>
     public virtual bool IsMissing => false;
 

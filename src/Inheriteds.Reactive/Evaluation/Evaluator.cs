@@ -286,6 +286,7 @@ internal sealed class Evaluator
         return true;
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private void Conclude(Node node)
     {
         (node.Phase, node.IsDirty) = (Phase.Stale, false);

@@ -99,14 +99,23 @@ internal abstract class Node(Graph graph, INodeOwner owner, NodeKind kind)
         }
 
         MustPublish = false;
+        var isNewAndGood = false;
         if (HasChanged)
         {
             Revision++;
+            isNewAndGood = HasValue && Failure is null;
         }
 
         for (var edge = FirstDependent; edge is not null; edge = edge.Next)
         {
-            edge.Feed();
+            if (isNewAndGood && edge.IsPlain)
+            {
+                edge.Target.IsDirty = true;
+            }
+            else
+            {
+                edge.Feed();
+            }
         }
     }
 

@@ -25,9 +25,9 @@ public static class ScopeWriting
         while (found?.Provider is InheritedProvider<T> provider)
         {
             var written = provider.Scope!.Tree == scope.Tree ? provider.WriteIfAlive(update, default!) : scope.Tree.Upstreams.Write(provider, update);
-            if (written is { } changed)
+            if (written != WriteResult.Ended)
             {
-                return changed;
+                return written == WriteResult.Changed;
             }
 
             // It was disposed after the lookup, which may have moved on since.

@@ -41,6 +41,9 @@ internal sealed class ThreadContext
     /// <summary>Deferred work is running further up the stack, and that loop will take whatever is added.</summary>
     public bool IsRunningDeferred { get; set; }
 
+    /// <summary>It answers no change and acts for no root, so a delivery has nothing to save and restore.</summary>
+    public bool IsIdle => _round.Number == 0 && DeliversFor == 0 && !(InFirstCall | IsForeign | IsRunningDeferred) && Ambient is null;
+
     public bool HasDeferred => _deferred is { Count: > 0 };
 
     /// <summary>Keeps work until the gate is released. It counts as an effect of the change under way, and must not throw.</summary>

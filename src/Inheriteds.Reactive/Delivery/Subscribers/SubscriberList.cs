@@ -62,15 +62,20 @@ internal sealed class SubscriberList<T>
     /// <summary>Calls those who joined from version <paramref name="joinedFrom"/> and before <paramref name="version"/>.</summary>
     public void Send(T value, long version, long joinedFrom = 0)
     {
-        for (var cursor = new SubscriberCursor<T>(_first); !cursor.IsDone;)
+        // Most providers have one subscriber, which needs no cursor.
+        if (_first is not { Next: null, Entries.Length: 1 } only || joinedFrom != 0)
+        {
+            SendToAll(value, version, joinedFrom);
+        }
+        else if (only.Used == 1 && only.Entries[0].Since < version && only.Entries[0].Errors is { } errors)
         {
             try
             {
-                cursor.Call(value, version, joinedFrom);
+                only.Entries[0].Observer.OnNext(value);
             }
             catch (Exception exception)
             {
-                cursor.Errors!.Report(exception, ErrorStage.Subscriber);
+                errors.Report(exception, ErrorStage.Subscriber);
             }
         }
     }
@@ -106,6 +111,21 @@ internal sealed class SubscriberList<T>
                     Remove(chunk, i);
                     errors.Guard(observer.OnCompleted, ErrorStage.Subscriber);
                 }
+            }
+        }
+    }
+
+    private void SendToAll(T value, long version, long joinedFrom)
+    {
+        for (var cursor = new SubscriberCursor<T>(_first); !cursor.IsDone;)
+        {
+            try
+            {
+                cursor.Call(value, version, joinedFrom);
+            }
+            catch (Exception exception)
+            {
+                cursor.Errors!.Report(exception, ErrorStage.Subscriber);
             }
         }
     }

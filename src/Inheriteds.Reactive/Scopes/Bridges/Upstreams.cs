@@ -44,16 +44,16 @@ internal sealed class Upstreams(Store store)
     }
 
     /// <summary>Writes to another root's provider, and has this root read that value, or a newer one, before it returns.</summary>
-    public bool? Write<T>(InheritedObjectProvider<T> provider, Func<T, T> update)
+    public WriteResult Write<T>(InheritedObjectProvider<T> provider, Func<T, T> update)
     {
         // Acting for this root keeps the caller's ambient state from what the other root runs.
         var thread = ThreadContext.Current;
         var outer = thread.Ambient;
         thread.Ambient = store.Ambient;
-        bool? changed;
+        WriteResult result;
         try
         {
-            changed = provider.WriteIfAlive(update, default!);
+            result = provider.WriteIfAlive(update, default!);
         }
         finally
         {
@@ -66,7 +66,7 @@ internal sealed class Upstreams(Store store)
             CatchUp(upstream, thread);
         }
 
-        return changed;
+        return result;
     }
 
     public void CatchUp() => Array.ForEach(_all, static upstream => CatchUp(upstream, ThreadContext.Current));

@@ -19,7 +19,7 @@ internal class Registration(InheritedScope scope, InheritedObjectProvider provid
 
     public bool IsStaged { get; set; }
 
-    public bool IsVisible(bool staged) => staged ? IsStaged : Scope.Store.Clock.Read(in _isCommitted);
+    public bool IsVisible(bool staged) => staged ? IsStaged : Node.Graph.Clock.Read(in _isCommitted);
 
     public void Commit() => _isCommitted = IsStaged;
 

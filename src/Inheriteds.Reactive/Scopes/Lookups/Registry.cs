@@ -1,4 +1,5 @@
 using System.Collections.Immutable;
+using System.Runtime.CompilerServices;
 
 namespace Inheriteds.Reactive.Scopes;
 
@@ -72,6 +73,7 @@ internal sealed class Registry
         }
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static int IndexOf(Cell[] cells, in Slot slot, out Registration? found)
     {
         for (var i = slot.Hash & (cells.Length - 1); ; i = (i + 1) & (cells.Length - 1))
@@ -83,7 +85,7 @@ internal sealed class Registry
                 return -1;
             }
 
-            if (hash == slot.Hash && found is not null && found.Slot.Equals(slot))
+            if (hash == slot.Hash && found is not null && found.Slot.Is(slot))
             {
                 return i;
             }

@@ -31,7 +31,10 @@ internal readonly struct Slot : IEquatable<Slot>
 
     public static bool SameKey(object? a, object? b) => a == b || (a is not null && b is not null && Keys.Equals(a, b));
 
-    public bool Equals(Slot other) => Type == other.Type && SameKey(Key, other.Key);
+    public bool Equals(Slot other) => Is(other);
+
+    /// <summary>Equality without a copy, for lookups.</summary>
+    public bool Is(in Slot other) => ReferenceEquals(Type, other.Type) && SameKey(Key, other.Key);
 
     public override bool Equals(object? obj) => obj is Slot other && Equals(other);
 

@@ -116,11 +116,16 @@ public abstract class InheritedObjectProvider<T> : InheritedObjectProvider, IObs
 
     /// <summary>Writes what <paramref name="update"/> returns, or else <paramref name="value"/>. Returns whether it changed.</summary>
     internal bool Write(Func<T, T>? update, T value, Written how = Written.Once) =>
-        WriteIfAlive(update, value, how) ?? (Scope is { IsView: true, IsDisposed: true } ? false : throw Disposed());
+        WriteIfAlive(update, value, how) switch
+        {
+            WriteResult.Changed => true,
+            WriteResult.Ended when Scope is not { IsView: true, IsDisposed: true } => throw Disposed(),
+            _ => false,
+        };
 
-    /// <summary>Like <see cref="Write"/>, with null for a disposed provider.</summary>
-    internal bool? WriteIfAlive(Func<T, T>? update, T value, Written how = Written.Once) =>
-        IsAdded ? _node!.Write(update, value, how) : IsDisposed ? null : throw NotAdded();
+    /// <summary>Like <see cref="Write"/>, and does not throw for a disposed provider.</summary>
+    internal WriteResult WriteIfAlive(Func<T, T>? update, T value, Written how = Written.Once) =>
+        IsAdded ? _node!.Write(update, value, how) : IsDisposed ? WriteResult.Ended : throw NotAdded();
 
     internal override void Prepare(ref Wiring? wiring)
     {

@@ -32,7 +32,7 @@ public class InheritedProvider<T> : InheritedDataProvider<T>
     public bool TryUpdate(Func<T, T> update)
     {
         ArgumentNullException.ThrowIfNull(update);
-        return WriteIfAlive(update, default!) ?? false;
+        return WriteIfAlive(update, default!) == WriteResult.Changed;
     }
 
     /// <summary>Puts back a value from another time, and runs all its dependencies on it in the same change, so that a saved order gets today's prices.</summary>
