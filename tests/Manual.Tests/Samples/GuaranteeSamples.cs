@@ -10,6 +10,7 @@ public class GuaranteeSamples : SampleTest
     [Fact]
     public void Observe_shows_a_batch_whole_and_CombineLatest_does_not()
     {
+#pragma warning disable IR008 // The sample shows the mistake.
         #region guarantees
         using var scope = new InheritedScope();
         var first = scope.Provide("Ada", new() { Key = "first" });
@@ -29,6 +30,7 @@ public class GuaranteeSamples : SampleTest
         });                          // prints: Grace Hopper
         Console.WriteLine(mixed[1]); // prints: Grace Lovelace
         #endregion
+#pragma warning restore IR008
 
         AssertPrintsAsCommented("guarantees");
     }

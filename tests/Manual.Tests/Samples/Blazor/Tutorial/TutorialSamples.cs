@@ -34,6 +34,11 @@ public class TutorialSamples : BunitContext
 
         await planner.WaitForAssertionAsync(() => Assert.Equal("Money left: 400", planner.Find("p").TextContent), Patience);
         await forecasts.WaitForAssertionAsync(() => Assert.Equal("Oslo: snow", forecasts.Find("p").TextContent), Patience);
+
+        var renders = await SettledRendersOf(forecasts);
+        await planner.Find("button").ClickAsync(new());
+        await planner.WaitForAssertionAsync(() => Assert.Equal("Money left: 300", planner.Find("p").TextContent), Patience);
+        Assert.Equal(renders, await SettledRendersOf(forecasts));
     }
 
     [Fact]
@@ -43,6 +48,12 @@ public class TutorialSamples : BunitContext
 
         Assert.Equal((1, 2), (await AddANight(folder.FullName), await AddANight(folder.FullName)));
         folder.Delete(recursive: true);
+    }
+
+    private async Task<int> SettledRendersOf(IRenderedComponent<Forecasts> view)
+    {
+        await Services.GetRequiredService<InheritedScope>().WhenDelivered();
+        return await view.InvokeAsync(() => view.RenderCount);
     }
 
     private static async Task<int> AddANight(string contentRoot)
