@@ -37,7 +37,7 @@ public sealed class MarbleTest(TestScheduler? scheduler = null)
     } = TimeSpan.FromMilliseconds(1);
 
     /// <summary>The length of a number of frames, for a delay or a debounce.</summary>
-    public TimeSpan Frames(int count) => Frame * count;
+    public TimeSpan Frames(int count) => TimeSpan.FromTicks(checked(Frame.Ticks * count));
 
     /// <summary>A source that plays the diagram from the start of the run, whoever listens.</summary>
     public ITestableObservable<T> Hot<T>(string diagram, params (char Symbol, T Value)[] values) => Scheduler.CreateHotObservable(Messages(diagram, values, Scheduler.Clock));

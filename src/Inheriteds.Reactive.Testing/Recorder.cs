@@ -34,7 +34,7 @@ public sealed class Recorder<T> : IDisposable
     {
         lock (_values)
         {
-            var fresh = _values[_taken..];
+            var fresh = _values.GetRange(_taken, _values.Count - _taken);
             _taken = _values.Count;
             return fresh;
         }

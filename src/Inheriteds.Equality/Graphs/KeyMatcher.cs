@@ -57,7 +57,7 @@ internal sealed class KeyMatcher
         List<(Pair, IEnumerable<Pair>)> matched = [];
         for (var i = matchings.Count - 1; i >= 0; i--)
         {
-            var roots = graph.Roots[(end - matchings[i].KeyCount)..end];
+            var roots = graph.Roots.AsSpan((end - matchings[i].KeyCount)..end).ToArray();
             matched.Add((matchings[i].Owners, matchings[i].Pairs(Array.ConvertAll(roots, root => classes[root]), _postponed.Add)));
             end -= roots.Length;
         }

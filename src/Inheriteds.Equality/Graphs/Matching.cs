@@ -28,7 +28,7 @@ internal sealed class Matching(Pair owners, List<Part> left, List<Part> right, b
     public IEnumerable<Pair> Pairs(int[] classes, Action<Matching> postpone)
     {
         // Keys that are equal to us but not to their map cannot say which value goes with which, so those entries are matched whole.
-        var ambiguous = byKey && !ordered ? [.. Repeated(classes[..left.Count]), .. Repeated(classes[left.Count..])] : new HashSet<int>();
+        var ambiguous = byKey && !ordered ? [.. Repeated(classes.Take(left.Count)), .. Repeated(classes.Skip(left.Count))] : new HashSet<int>();
         if (ambiguous.Count > 0)
         {
             postpone(new(owners, [.. left.Where((_, i) => ambiguous.Contains(classes[i]))], [.. right.Where((_, i) => ambiguous.Contains(classes[left.Count + i]))], false, false));
@@ -70,7 +70,7 @@ internal sealed class Matching(Pair owners, List<Part> left, List<Part> right, b
 
     private static Part ValueOf(Part item) => item.Value is Entry entry ? entry.Value : item;
 
-    private static IEnumerable<int> Repeated(int[] classes)
+    private static IEnumerable<int> Repeated(IEnumerable<int> classes)
     {
         HashSet<int> seen = [];
         return classes.Where(id => !seen.Add(id));

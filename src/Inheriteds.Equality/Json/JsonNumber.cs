@@ -9,7 +9,7 @@ internal static class JsonNumber
     public static string Canonical(string text)
     {
         var mark = text.AsSpan().IndexOfAny('e', 'E');
-        var exponent = mark < 0 ? BigInteger.Zero : BigInteger.Parse(text.AsSpan(mark + 1), NumberStyles.AllowLeadingSign, CultureInfo.InvariantCulture);
+        var exponent = mark < 0 ? BigInteger.Zero : BigInteger.Parse(text[(mark + 1)..], NumberStyles.AllowLeadingSign, CultureInfo.InvariantCulture);
         var mantissa = (mark < 0 ? text : text[..mark]).TrimStart('-');
         if (mantissa.IndexOf('.') is >= 0 and var point)
         {
@@ -19,6 +19,6 @@ internal static class JsonNumber
 
         var digits = mantissa.TrimEnd('0');
         exponent += mantissa.Length - digits.Length;
-        return digits.Length == 0 ? "0" : string.Create(CultureInfo.InvariantCulture, $"{(text[0] == '-' ? "-" : "")}{digits.TrimStart('0')}e{exponent}");
+        return digits.Length == 0 ? "0" : $"{(text[0] == '-' ? "-" : "")}{digits.TrimStart('0')}e{exponent.ToString(CultureInfo.InvariantCulture)}";
     }
 }

@@ -1,5 +1,6 @@
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
+using Inheriteds.Equality.Trees;
 
 namespace Inheriteds.Equality.Leaves;
 
@@ -7,12 +8,9 @@ namespace Inheriteds.Equality.Leaves;
 internal static class Bits
 {
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static bool Equal(decimal a, decimal b) => Unsafe.BitCast<decimal, Int128>(a) == Unsafe.BitCast<decimal, Int128>(b);
+    public static bool Equal(decimal a, decimal b) => Unsafe.BitCast<decimal, UInt128>(a) == Unsafe.BitCast<decimal, UInt128>(b);
 
     /// <summary>False too if the spans are longer than a span of bytes can be.</summary>
     public static bool Equal<T>(ReadOnlySpan<T> a, ReadOnlySpan<T> b) =>
-        a.Length <= int.MaxValue / Unsafe.SizeOf<T>() && BytesOf(a).SequenceEqual(BytesOf(b));
-
-    private static ReadOnlySpan<byte> BytesOf<T>(ReadOnlySpan<T> values) =>
-        MemoryMarshal.CreateReadOnlySpan(ref Unsafe.As<T, byte>(ref MemoryMarshal.GetReference(values)), values.Length * Unsafe.SizeOf<T>());
+        a.Length == b.Length && a.Length <= int.MaxValue / Unsafe.SizeOf<T>() && Bytes.Equal(ref MemoryMarshal.GetReference(a), ref MemoryMarshal.GetReference(b), a.Length);
 }

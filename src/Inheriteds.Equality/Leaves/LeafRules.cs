@@ -37,23 +37,27 @@ internal static class LeafRules
         "System.UInt64" => traits => new NumberRule<ulong>(traits),
         "System.IntPtr" => traits => new NumberRule<nint>(traits),
         "System.UIntPtr" => traits => new NumberRule<nuint>(traits),
-        "System.Int128" => traits => new NumberRule<Int128>(traits),
-        "System.UInt128" => traits => new NumberRule<UInt128>(traits),
         "System.Numerics.BigInteger" => traits => new NumberRule<BigInteger>(traits),
-        "System.Half" => traits => IsStrict(traits) ? Visible<Half>((a, b) => SameWithSign((double)a, (double)b)) : new NumberRule<Half>(traits),
-        "System.Single" => traits => IsStrict(traits) ? Visible<float>((a, b) => SameWithSign(a, b)) : new NumberRule<float>(traits),
-        "System.Double" => traits => IsStrict(traits) ? Visible<double>(SameWithSign) : new NumberRule<double>(traits),
+        "System.Single" => traits => IsStrict(traits) ? new VisibleRule<float>((a, b) => SameWithSign(a, b), value => HashOf(value)) : new NumberRule<float>(traits),
+        "System.Double" => traits => IsStrict(traits) ? new VisibleRule<double>(SameWithSign, HashOf) : new NumberRule<double>(traits),
         "System.Decimal" => traits => IsStrict(traits) ? Visible<decimal>(Bits.Equal) : new NumberRule<decimal>(traits),
         "System.Boolean" => _ => new PlainRule<bool>(),
         "System.Char" => _ => new PlainRule<char>(),
         "System.String" => _ => new PlainRule<string>(),
         "System.Guid" => _ => new PlainRule<Guid>(),
         "System.TimeSpan" => _ => new PlainRule<TimeSpan>(),
-        "System.DateOnly" => _ => new PlainRule<DateOnly>(),
-        "System.TimeOnly" => _ => new PlainRule<TimeOnly>(),
         "System.Version" => _ => new PlainRule<Version>(),
         "System.DateTime" => traits => IsStrict(traits) ? Visible<DateTime>((a, b) => a == b && a.Kind == b.Kind) : new PlainRule<DateTime>(),
         "System.DateTimeOffset" => traits => IsStrict(traits) ? Visible<DateTimeOffset>((a, b) => a.EqualsExact(b)) : new PlainRule<DateTimeOffset>(),
+#if NET
+        "System.Int128" => traits => new NumberRule<Int128>(traits),
+        "System.UInt128" => traits => new NumberRule<UInt128>(traits),
+        "System.Half" => traits => IsStrict(traits) ? Visible<Half>((a, b) => SameWithSign((double)a, (double)b)) : new NumberRule<Half>(traits),
+        "System.DateOnly" => _ => new PlainRule<DateOnly>(),
+        "System.TimeOnly" => _ => new PlainRule<TimeOnly>(),
+#else
+        "System.Int128" or "System.UInt128" or "System.Half" or "System.DateOnly" or "System.TimeOnly" when Runtime.CanReflect => _ => (Rule)Runtime.New(typeof(PlainRule<>), [type]),
+#endif
         _ => null,
     };
 
@@ -62,6 +66,9 @@ internal static class LeafRules
     private static VisibleRule<T> Visible<T>(Func<T, T, bool> equal) => new(equal, value => value!.GetHashCode());
 
     private static bool SameWithSign(double a, double b) => a == b ? BitConverter.DoubleToInt64Bits(a) == BitConverter.DoubleToInt64Bits(b) : double.IsNaN(a) && double.IsNaN(b);
+
+    // On .NET Framework, each NaN has a hash of its own.
+    private static int HashOf(double value) => double.IsNaN(value) ? -1 : value.GetHashCode();
 
     private static bool SameText(Uri a, Uri b) => a.OriginalString == b.OriginalString && a.IsAbsoluteUri == b.IsAbsoluteUri;
 }

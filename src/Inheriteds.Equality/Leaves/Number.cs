@@ -56,18 +56,20 @@ internal readonly struct Number : IEquatable<Number>
             : typeof(T) == typeof(short) ? Signed((short)(object)value!)
             : typeof(T) == typeof(sbyte) ? Signed((sbyte)(object)value!)
             : typeof(T) == typeof(nint) ? Signed((nint)(object)value!)
-            : typeof(T) == typeof(Int128) ? Signed((Int128)(object)value!)
             : typeof(T) == typeof(uint) ? new(false, (uint)(object)value!)
             : typeof(T) == typeof(ulong) ? new(false, (ulong)(object)value!)
             : typeof(T) == typeof(ushort) ? new(false, (ushort)(object)value!)
             : typeof(T) == typeof(byte) ? new(false, (byte)(object)value!)
             : typeof(T) == typeof(nuint) ? new(false, (nuint)(object)value!)
-            : typeof(T) == typeof(UInt128) ? new(false, (UInt128)(object)value!)
             : typeof(T) == typeof(double) ? Binary((double)(object)value!)
             : typeof(T) == typeof(float) ? Binary((float)(object)value!)
-            : typeof(T) == typeof(Half) ? Binary((double)(Half)(object)value!)
             : typeof(T) == typeof(decimal) ? Scaled((decimal)(object)value!)
             : typeof(T) == typeof(BigInteger) ? Big((BigInteger)(object)value!)
+#if NET
+            : typeof(T) == typeof(Int128) && (Int128)(object)value! is var wide ? new(wide < 0, (UInt128)(wide < 0 ? -wide : wide))
+            : typeof(T) == typeof(UInt128) ? new(false, (UInt128)(object)value!)
+            : typeof(T) == typeof(Half) ? Binary((double)(Half)(object)value!)
+#endif
             : null;
         number = found.GetValueOrDefault();
         return found.HasValue;
@@ -81,7 +83,7 @@ internal readonly struct Number : IEquatable<Number>
 
     public override int GetHashCode() => Hashing.Fold(Hash);
 
-    private static Number Signed(Int128 value) => new(value < 0, (UInt128)(value < 0 ? -value : value));
+    private static Number Signed(long value) => new(value < 0, (ulong)(value < 0 ? -value : value));
 
     private static Number Binary(double value)
     {

@@ -7,7 +7,7 @@ internal class PlainRule<T> : LeafRule<T>
 {
     public override bool Equal(T a, T b, ref Budget budget) => EqualityComparer<T>.Default.Equals(a, b);
 
-    public override bool AllEqual(ReadOnlySpan<T> a, ReadOnlySpan<T> b, ref Budget budget) => a.SequenceEqual(b);
+    public override bool AllEqual(ReadOnlySpan<T> a, ReadOnlySpan<T> b, ref Budget budget) => a.SequenceEqual(b, comparer: null);
 
     public override ulong Hash(T value, ref Budget budget) => Hashing.Widen(EqualityComparer<T>.Default.GetHashCode(value!));
 

@@ -1,4 +1,5 @@
 using System.ComponentModel;
+using System.Diagnostics;
 using System.Runtime.CompilerServices;
 using Inheriteds.Equality.Leaves;
 using Inheriteds.Equality.Modes;
@@ -22,14 +23,23 @@ public delegate bool EqualoneWalker<in T>(T a, T b, ref EqualoneWalk walk);
 [EditorBrowsable(EditorBrowsableState.Never)]
 public ref struct EqualoneWalk
 {
+#if NET
     private readonly ref Budget _budget;
+#else
+    // Older runtimes have no ref fields, so the walk spends a copy and hands it back.
+    private Budget _budget;
+#endif
     private readonly List<Part>? _listed;
     private readonly Mode _mode;
     private readonly bool _reading;
 
     internal EqualoneWalk(ref Budget budget, Mode mode)
     {
+#if NET
         _budget = ref budget;
+#else
+        _budget = budget;
+#endif
         _mode = mode;
     }
 
@@ -75,6 +85,9 @@ public ref struct EqualoneWalk
 
         return _reading ? Add(ForeignRule<T>.Hash(comparer, a)) : ForeignRule<T>.Equal(comparer, a, b);
     }
+
+    [Conditional("NETSTANDARD")]
+    internal readonly void HandBack(ref Budget budget) => budget = _budget;
 
     /// <summary>A member of which only the rule is known.</summary>
     internal bool Boxed(string name, object? a, object? b, Rule rule)

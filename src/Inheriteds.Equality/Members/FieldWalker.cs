@@ -62,14 +62,16 @@ internal static class FieldWalker
     {
         if (type == typeof(string) || type == typeof(decimal))
         {
-            return typeof(EqualoneWalk).GetMethod(nameof(EqualoneWalk.Member), 0, [typeof(string), type, type])!;
+            return Member(value => value == type);
         }
 
         // Emitted code is compiled once, so the flag must be known by then for the JIT to drop its branch.
         RunInitializer(typeof(Plain<>).MakeGenericType(type));
-        var any = Type.MakeGenericMethodParameter(0);
-        return typeof(EqualoneWalk).GetMethod(nameof(EqualoneWalk.Member), 1, [typeof(string), any, any])!.MakeGenericMethod(type);
+        return Member(value => value.IsGenericParameter).MakeGenericMethod(type);
     }
+
+    private static MethodInfo Member(Predicate<Type> takes) =>
+        Array.Find(typeof(EqualoneWalk).GetMethods(), method => method.Name == nameof(EqualoneWalk.Member) && method.GetParameters() is [_, var value, _] && takes(value.ParameterType))!;
 
     [UnconditionalSuppressMessage("Trimming", "IL2059", Justification = "The initializer is kept, since its field is read.")]
     private static void RunInitializer(Type type) => RuntimeHelpers.RunClassConstructor(type.TypeHandle);

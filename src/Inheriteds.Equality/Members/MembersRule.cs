@@ -13,16 +13,20 @@ internal class MembersRule<T>(Kind kind, Mode mode, EqualoneWalker<T> walker) : 
 
     public sealed override bool Equal(T a, T b, ref Budget budget)
     {
+        var entered = budget.Enter();
         var walk = new EqualoneWalk(ref budget, _members);
-        var equal = budget.Enter() && Walker(a, b, ref walk);
+        var equal = entered && Walker(a, b, ref walk);
+        walk.HandBack(ref budget);
         budget.Leave();
         return equal;
     }
 
     public sealed override ulong Hash(T value, ref Budget budget)
     {
+        var entered = budget.Enter();
         var walk = new EqualoneWalk(ref budget, _members, kind.Hash);
-        _ = budget.Enter() && Walker(value, value, ref walk);
+        _ = entered && Walker(value, value, ref walk);
+        walk.HandBack(ref budget);
         budget.Leave();
         return walk.Hash;
     }

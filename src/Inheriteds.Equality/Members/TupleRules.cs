@@ -20,9 +20,9 @@ internal static class TupleRules
             return Runtime.CanReflect ? ByFields(type, s_pair, mode) : BoxedPair(type, mode);
         }
 
-        if (typeof(ITuple).IsAssignableFrom(type) && type.Assembly == typeof(ITuple).Assembly)
+        if (type.Namespace == "System" && type.Name.Split('`')[0] is "Tuple" or "ValueTuple" && Origin.IsFramework(type))
         {
-            return Runtime.CanReflect ? ByFields(type, s_tuple, mode) : new MembersRule<object>(mode.KindOf(type, s_tuple), mode, WalkTuple);
+            return Runtime.CanReflect ? ByFields(type, s_tuple, mode) : BoxedTuple(type, mode);
         }
 
         return Runtime.CanReflect && type.Name.StartsWith("<>f__AnonymousType", StringComparison.Ordinal)
@@ -45,6 +45,12 @@ internal static class TupleRules
             return walk.Member("Key", left.Key, right.Key) && walk.Member("Value", left.Value, right.Value);
         });
 
+#if NETSTANDARD
+    // There is no ITuple to read it through.
+    private static Rule BoxedTuple(Type type, Mode mode) => Leaves.LeafRules.Unseen(type, mode.Traits);
+#else
+    private static MembersRule<object> BoxedTuple(Type type, Mode mode) => new(mode.KindOf(type, s_tuple), mode, WalkTuple);
+
     private static bool WalkTuple(object a, object b, ref EqualoneWalk walk)
     {
         var (left, right) = ((ITuple)a, (ITuple)b);
@@ -58,4 +64,5 @@ internal static class TupleRules
 
         return true;
     }
+#endif
 }

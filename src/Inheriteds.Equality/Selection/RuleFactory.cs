@@ -1,5 +1,4 @@
 using System.Collections;
-using System.Runtime.CompilerServices;
 using Inheriteds.Equality.Collections;
 using Inheriteds.Equality.Json;
 using Inheriteds.Equality.Leaves;
@@ -27,7 +26,7 @@ internal static class RuleFactory
             ?? SelfDescribed(sample, mode)
             ?? (!mode.Has(Traits.Closed) && (isFramework || sample is IEnumerable) ? Container(sample, mode) : null)
             ?? (mode.Has(Traits.Closed | Traits.Shallow) ? LeafRules.Own(type, mode.Traits) : null)
-            ?? (isFramework || sample is ITuple || type.Name[0] == '<' ? TupleRules.For(type, mode) : null)
+            ?? (isFramework || type.Name[0] == '<' ? TupleRules.For(type, mode) : null)
             ?? (mode.Has(Traits.Stored) ? PastOwnEquals(sample, mode) : null)
             ?? RecordRules.For(sample, mode)
             ?? LeafRules.Own(type, mode.Traits);

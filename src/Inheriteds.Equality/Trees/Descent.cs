@@ -2,7 +2,6 @@ using System.Diagnostics.CodeAnalysis;
 using System.Reflection;
 using System.Reflection.Emit;
 using System.Runtime.CompilerServices;
-using System.Runtime.InteropServices;
 
 namespace Inheriteds.Equality.Trees;
 
@@ -71,7 +70,7 @@ internal static class Descent
     }
 
     public static bool SameBits<T>(ref T a, ref T b)
-        where T : struct => MemoryMarshal.AsBytes(new Span<T>(ref a)).SequenceEqual(MemoryMarshal.AsBytes(new Span<T>(ref b)));
+        where T : struct => Bytes.Equal(ref a, ref b, count: 1);
 
     private static void GoTo(ILGenerator il, FieldInfo side, Label next)
     {

@@ -16,8 +16,13 @@ internal sealed record Labels(int[] Before, int[] After, int Count)
         // One lookup, since a label may be a whole item, which is hashed and compared deeply.
         int Number(T item)
         {
+#if NET
             ref var number = ref CollectionsMarshal.GetValueRefOrAddDefault(numbers, label(item), out var isKnown);
             return isKnown ? number : number = numbers.Count - 1;
+#else
+            var name = label(item);
+            return numbers.TryGetValue(name, out var number) ? number : numbers[name] = numbers.Count;
+#endif
         }
     }
 

@@ -12,9 +12,11 @@ internal sealed class SessionHandler(Func<InheritedScope> session, HttpMessageHa
         return base.SendAsync(request, cancellationToken);
     }
 
+#if NET
     protected override HttpResponseMessage Send(HttpRequestMessage request, CancellationToken cancellationToken)
     {
         request.Options.Set(Key, session);
         return base.Send(request, cancellationToken);
     }
+#endif
 }

@@ -21,7 +21,7 @@ internal sealed class EnumNames(Type type) : JsonConverter<object>
         var text = reader.TokenType switch
         {
             JsonTokenType.String or JsonTokenType.PropertyName => Translate(reader.GetString()!, isWriting: false),
-            JsonTokenType.Number when WholeNumber<Int128>.TryParse(Encoding.UTF8.GetString(reader.ValueSpan), isQuoted: false, out var number) =>
+            JsonTokenType.Number when WholeNumber.TryParse(Encoding.UTF8.GetString(reader.ValueSpan), isQuoted: false, long.MinValue, ulong.MaxValue, out var number) =>
                 number.ToString(CultureInfo.InvariantCulture),
             _ => "",
         };

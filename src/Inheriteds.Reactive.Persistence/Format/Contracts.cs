@@ -13,8 +13,14 @@ internal sealed class Contracts
 
     private static readonly JsonConverter[] Lenient =
     [
-        new WholeNumber<byte>(), new WholeNumber<short>(), new WholeNumber<int>(), new WholeNumber<long>(),
-        new WholeNumber<sbyte>(), new WholeNumber<ushort>(), new WholeNumber<uint>(), new WholeNumber<ulong>(),
+        new WholeNumber<sbyte>(sbyte.MinValue, (ulong)sbyte.MaxValue, n => (sbyte)n, n => n),
+        new WholeNumber<byte>(byte.MinValue, byte.MaxValue, n => (byte)n, n => n),
+        new WholeNumber<short>(short.MinValue, (ulong)short.MaxValue, n => (short)n, n => n),
+        new WholeNumber<ushort>(ushort.MinValue, ushort.MaxValue, n => (ushort)n, n => n),
+        new WholeNumber<int>(int.MinValue, int.MaxValue, n => (int)n, n => n),
+        new WholeNumber<uint>(uint.MinValue, uint.MaxValue, n => (uint)n, n => n),
+        new WholeNumber<long>(long.MinValue, long.MaxValue, n => (long)n, n => n),
+        new WholeNumber<ulong>(0, ulong.MaxValue, n => (ulong)n, n => n),
         new IsoDate<DateTime>(JsonMetadataServices.DateTimeConverter), new IsoDate<DateTimeOffset>(JsonMetadataServices.DateTimeOffsetConverter),
     ];
 

@@ -83,7 +83,9 @@ internal static class Envelope
     }
 
     private static int? Number(ReadOnlyMemory<byte>? part) =>
-        part is { Length: < 50, Span: var text } && WholeNumber<int>.TryParse(Encoding.UTF8.GetString(text).Trim('"'), text[0] == '"', out var number) ? number : null;
+        part is { Length: < 50, Span: var text } && WholeNumber.TryParse(Encoding.UTF8.GetString(text).Trim('"'), text[0] == '"', int.MinValue, int.MaxValue, out var number)
+            ? (int)number
+            : null;
 
     private static int Version(ReadOnlyMemory<byte>? part, string name, int newest) => Number(part) switch
     {

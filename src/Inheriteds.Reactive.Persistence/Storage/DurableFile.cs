@@ -75,7 +75,7 @@ internal static class DurableFile
         {
             if (Open(Encoding.UTF8.GetBytes(folder + '\0'), flags: 0) is >= 0 and var descriptor)
             {
-                using var handle = new SafeFileHandle(descriptor, ownsHandle: true);
+                using var handle = new SafeFileHandle((nint)descriptor, ownsHandle: true);
                 RandomAccess.FlushToDisk(handle);
             }
         }

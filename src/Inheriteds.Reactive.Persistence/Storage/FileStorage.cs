@@ -86,7 +86,7 @@ public sealed class FileStorage(string folder) : IStateStorage
     private static Guid DigestOf(string path)
     {
         using var file = OpenShared(path);
-        return new(SHA256.HashData(file).AsSpan(0, 16));
+        return new(SHA256.HashData(file).AsSpan(0, 16).ToArray());
     }
 
     // A killed process leaves its draft behind. A young one may belong to a process that is still writing.

@@ -13,5 +13,10 @@ public interface IStateStorage
     Task<string> SetAsideAsync(string key);
 
     /// <summary>The key's place in messages, such as a path; by default, the key. Throws <see cref="ArgumentException"/> for a key that cannot be stored.</summary>
+    /// <remarks>.NET Standard 2.0 has no default interface members, so there a storage must implement it.</remarks>
+#if NET
     string Locate(string key) => key;
+#else
+    string Locate(string key);
+#endif
 }

@@ -1,3 +1,4 @@
+using System.Text;
 using Inheriteds.Equality;
 
 namespace Inheriteds.Reactive.Diagnostics;
@@ -9,7 +10,7 @@ internal static class Display
 
     /// <summary>Cuts long text, and blanks what would break the line or steer a terminal.</summary>
     public static string Line(string text) =>
-        string.Concat(text.EnumerateRunes().Take(MaxLength + 1).Select((rune, i) => i == MaxLength ? "..." : System.Text.Rune.IsControl(rune) ? " " : rune.ToString()));
+        string.Concat(text.EnumerateRunes().Take(MaxLength + 1).Select((rune, i) => i == MaxLength ? "..." : Rune.IsControl(rune) ? " " : rune.ToString()));
 
     public static string Value(object? value) => Safely(() => Equalone.Describe(value));
 

@@ -53,7 +53,7 @@ internal static class Mermaid
         var escaped = string.Concat((text.Length == 0 ? " " : text).EnumerateRunes().Select(Escape));
 
         // Mermaid takes any line with "direction TB" in it for that command, even inside quotes.
-        return $"\"{escaped.Replace("direction ", "direction#32;", StringComparison.Ordinal)}\"";
+        return $"\"{escaped.Replace("direction ", "direction#32;")}\"";
     }
 
     private static string Escape(Rune rune) => Rune.IsLetterOrDigit(rune) || rune.Value == ' ' ? rune.ToString() : $"#{rune.Value};";

@@ -12,5 +12,5 @@ public sealed class DependencyCycleException : InvalidOperationException
     public IReadOnlyList<string> Path { get; }
 
     private static string Describe(string[] path) =>
-        string.Join(" -> ", path.Length <= 40 ? path : [.. path[..20], $"({path.Length - 40} more)", .. path[^20..]]);
+        string.Join(" -> ", path.Length <= 40 ? path : [.. path.Take(20), $"({path.Length - 40} more)", .. path.TakeLast(20)]);
 }

@@ -1,4 +1,4 @@
-#if !NET9_0_OR_GREATER
+#if NET8_0
 namespace System.Runtime.CompilerServices;
 
 /// <summary>The compiler knows this attribute by name; .NET 8 does not ship it.</summary>

@@ -42,12 +42,11 @@ internal sealed class Ambient(ExecutionContext? context, bool isShared)
         thread.Ambient = this;
         try
         {
-            SynchronizationContext.SetSynchronizationContext(keepsSynchronizationContext ? synchronization : null);
-            ExecutionContext.Run((context ?? (_empty ??= CaptureEmpty())).CreateCopy(), static call => ((Call<TState>)call!).Invoke(), new Call<TState>(work, state));
+            var call = new Call<TState>(work, state, keepsSynchronizationContext ? synchronization : null);
+            ExecutionContext.Run((context ?? (_empty ??= CaptureEmpty())).CreateCopy(), static call => ((Call<TState>)call!).Invoke(), call);
         }
         finally
         {
-            SynchronizationContext.SetSynchronizationContext(synchronization);
             thread.Ambient = outer;
         }
     }
@@ -81,8 +80,13 @@ internal sealed class Ambient(ExecutionContext? context, bool isShared)
         return captured;
     }
 
-    private sealed class Call<TState>(Action<TState> work, TState state)
+    private sealed class Call<TState>(Action<TState> work, TState state, SynchronizationContext? synchronization)
     {
-        public void Invoke() => work(state);
+        // Set inside the run, which restores it: on .NET Framework, an execution context brings the one that it was captured under.
+        public void Invoke()
+        {
+            SynchronizationContext.SetSynchronizationContext(synchronization);
+            work(state);
+        }
     }
 }
