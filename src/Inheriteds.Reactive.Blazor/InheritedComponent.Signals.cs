@@ -3,6 +3,9 @@ namespace Inheriteds.Reactive.Blazor;
 // How a change on any thread becomes work on the dispatcher.
 public abstract partial class InheritedComponent : IView
 {
+    // Past this, the response goes out with what it has, and the interactive page fetches the rest.
+    private static readonly TimeSpan LongestHold = TimeSpan.FromSeconds(10);
+
     private ExecutionContext? _ownContext;
     private RootWork _rootWork = null!;
     private int _isCheckQueued;
@@ -25,6 +28,20 @@ public abstract partial class InheritedComponent : IView
     }
 
     void IView.Post(Func<Task> work) => Post(work);
+
+    void IView.Hold(Task arrival)
+    {
+        if (!_lifetime.IsInteractive && !Scope.IsDisposed)
+        {
+            _lifetime.Hold(WhenShown());
+        }
+
+        async Task WhenShown()
+        {
+            await arrival.WaitAsync(LongestHold).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing | ConfigureAwaitOptions.ContinueOnCapturedContext);
+            await _rootWork.WhenHeard();
+        }
+    }
 
     void IView.Render() => _ = InvokeAsync(StateHasChanged);
 

@@ -1,9 +1,14 @@
+using System.Diagnostics.CodeAnalysis;
+using Inheriteds.Reactive.Queries;
+
 namespace Inheriteds.Reactive.Blazor;
 
 /// <summary>
 /// A <c>ComponentBase</c> whose markup reads state. It renders again only when something it read has changed, on its own dispatcher,
 /// once for a burst of changes. A component with another base class reads through a <c>StateView</c>.
 /// </summary>
+[SuppressMessage("ApiDesign", "RS0026", Justification = "The overloads differ in their required parameters.")]
+[SuppressMessage("ApiDesign", "RS0027", Justification = "An observable is refused as a key, so no call that worked binds differently.")]
 public abstract partial class InheritedComponent : InheritedComponentBase
 {
     private readonly StateReader _reader;
@@ -17,6 +22,19 @@ public abstract partial class InheritedComponent : InheritedComponentBase
 
     /// <inheritdoc cref="StateReader.Of{T}(InheritedObjectProvider{T})"/>
     protected T Of<T>(InheritedObjectProvider<T> provider) => _reader.Of(provider);
+
+    /// <inheritdoc cref="StateReader.Of{TKey, T}(Query{TKey, T}, TKey)"/>
+    protected AsyncValue<T> Of<TKey, T>(Query<TKey, T> query, TKey key) => _reader.Of(query, key);
+
+    /// <inheritdoc cref="StateReader.Of{TKey, T}(ProviderFamily{TKey, T}, TKey)"/>
+    protected T Of<TKey, T>(ProviderFamily<TKey, T> family, TKey key) => _reader.Of(family, key);
+
+    /// <inheritdoc cref="StateReader.Of{T}(IObservable{T})"/>
+    protected T Of<T>(IObservable<T> stream) => _reader.Of(stream);
+
+    /// <inheritdoc cref="StateReader.ValueOf{T, TValue}(IObservable{T}, Func{T, TValue}, IEqualityComparer{TValue})"/>
+    protected TValue ValueOf<T, TValue>(IObservable<T> stream, Func<T, TValue> selector, IEqualityComparer<TValue>? comparer = null) =>
+        _reader.ValueOf(stream, selector, comparer);
 
     /// <inheritdoc cref="StateReader.MaybeOf"/>
     protected T? MaybeOf<T>(object? key = null)

@@ -1,7 +1,9 @@
 using System.Collections.Immutable;
+using System.Reactive.Concurrency;
 using System.Text;
 using System.Text.Json.Serialization;
 using Inheriteds.Reactive.Hosting;
+using Inheriteds.Reactive.Queries;
 using Microsoft.AspNetCore.Components;
 using Microsoft.AspNetCore.Components.Infrastructure;
 using Microsoft.AspNetCore.Components.Web;
@@ -37,6 +39,42 @@ public sealed partial class HandOverTests : StoreContext, IPersistentComponentSt
 
         Assert.DoesNotContain("secret", Html);
         Assert.Empty(_errors);
+    }
+
+    [Theory]
+    [InlineData(false)]
+    [InlineData(true)]
+    public async Task A_querys_entry_is_fetched_again_only_when_its_age_says_so_whatever_the_clocks(bool hasContract)
+    {
+        foreach (var (year, loads) in new[] { (2040, 1), (2000, 1), (2020, 2) })
+        {
+            await Visit((root, services) =>
+            {
+                var clock = new HistoricalScheduler(new DateTimeOffset(year, 1, 1, 0, 0, 0, TimeSpan.Zero));
+                var users = root.ProvideQuery((int age, CancellationToken _) => Task.FromResult(new User($"Load {++_loads}", age)), new() { Scheduler = clock });
+                (hasContract ? users.HandOver(services, Json.Default.CachedValueInt32UserArray) : users.HandOver(services)).Observe(7).Subscribe(_ => { });
+                Assert.Equal(new User($"Load {loads}", 7), users.Peek(7).Value);
+                clock.AdvanceBy(TimeSpan.FromSeconds(6));
+            });
+        }
+
+        Assert.Empty(_errors);
+    }
+
+    [Fact]
+    public async Task Pages_under_a_tuple_key_are_handed_over()
+    {
+        for (var visit = 0; visit < 2; visit++)
+        {
+            await Visit((root, services) =>
+            {
+                var feed = root.ProvidePagedQuery(
+                    ((string, int) _, string _, CancellationToken _) => Task.FromResult(new Paged<int>([++_loads], "more")), new() { Scheduler = new HistoricalScheduler() });
+                _ = feed.HandOver(services).LoadMoreAsync(("news", 1));
+                Assert.Equal(Enumerable.Range(1, visit + 1), feed.Peek(("news", 1)).Value.Items);
+                Assert.Equal(visit + 1, feed.Peek(("news", 1)).Value.PageCount);
+            });
+        }
     }
 
     [Fact]
@@ -169,6 +207,7 @@ public sealed partial class HandOverTests : StoreContext, IPersistentComponentSt
     }
 
     [JsonSerializable(typeof(User))]
+    [JsonSerializable(typeof(CachedValue<int, User>[]))]
     [JsonSerializable(typeof((string, int)))]
     private sealed partial class Json : JsonSerializerContext;
 }

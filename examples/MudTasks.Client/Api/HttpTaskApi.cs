@@ -4,7 +4,7 @@ using System.Net.Http.Json;
 
 namespace MudTasks.Client.Api;
 
-/// <summary>Calls <c>/api/tasks</c>, from the browser or from the server's own components.</summary>
+/// <summary>Calls <c>/api</c>, from the browser or from the server's own components.</summary>
 public sealed class HttpTaskApi(HttpClient http) : ITaskApi
 {
     public async Task<ImmutableList<TaskItem>> ListAsync(CancellationToken token)
@@ -13,9 +13,17 @@ public sealed class HttpTaskApi(HttpClient http) : ITaskApi
         return [.. await response.Content.ReadFromJsonAsync<TaskItem[]>(token) ?? []];
     }
 
-    public async Task SaveAsync(TaskItem task) => (await Checked(http.PutAsJsonAsync($"api/tasks/{task.Id}", task))).Dispose();
+    public async Task SaveAsync(TaskItem task, CancellationToken token) => (await Checked(http.PutAsJsonAsync($"api/tasks/{task.Id}", task, token))).Dispose();
 
-    public async Task DeleteAsync(Guid id) => (await Checked(http.DeleteAsync($"api/tasks/{id}"))).Dispose();
+    public async Task DeleteAsync(Guid id, CancellationToken token) => (await Checked(http.DeleteAsync($"api/tasks/{id}", token))).Dispose();
+
+    public async Task<ServerMode> GetModeAsync(CancellationToken token)
+    {
+        using var response = await Checked(http.GetAsync("api/mode", token));
+        return await response.Content.ReadFromJsonAsync<ServerMode>(token);
+    }
+
+    public async Task SetModeAsync(ServerMode mode, CancellationToken token) => (await Checked(http.PutAsync($"api/mode/{mode}", content: null, token))).Dispose();
 
     private static async Task<HttpResponseMessage> Checked(Task<HttpResponseMessage> sending)
     {

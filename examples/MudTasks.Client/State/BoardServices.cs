@@ -1,7 +1,9 @@
 using System.Collections.Immutable;
 using Inheriteds.Reactive;
 using Inheriteds.Reactive.Blazor;
+using Inheriteds.Reactive.Queries;
 using Microsoft.Extensions.DependencyInjection;
+using Microsoft.JSInterop;
 using MudBlazor;
 using MudBlazor.Services;
 using MudTasks.Client.Api;
@@ -16,19 +18,18 @@ public static class BoardServices
         {
             user.Provide(signedIn(services)).HandOver(services);
             user.Provide(new Filter(Stage: null)).HandOver(services);
-            user.Provide(new Deleted([]));
 
-            var api = services.GetRequiredService<ITaskApi>();
-            var tasks = user.ProvideAsyncWithHandOver(
-                services,
-                context => context.Of<Account>(),
-                (account, token) => account == Account.Nobody ? Task.FromResult(ImmutableList<TaskItem>.Empty) : api.ListAsync(token));
+            var (api, js) = (services.GetRequiredService<ITaskApi>(), services.GetRequiredService<IJSRuntime>());
+            var options = new QueryOptions { StaleAfter = TimeSpan.FromMinutes(2), Retries = 2 };
+            user.ProvideQuery((Account account, CancellationToken token) => account == Account.Nobody ? Task.FromResult(ServerMode.Normal) : api.GetModeAsync(token), options)
+                .HandOver(services);
+            var tasks = user
+                .ProvideQuery((Account account, CancellationToken token) => account == Account.Nobody ? Task.FromResult(ImmutableList<TaskItem>.Empty) : api.ListAsync(token), options)
+                .HandOver(services);
+            tasks.RefetchOn(BrowserEvents.Focused(js));
+            tasks.RefetchOn(BrowserEvents.Online(js));
 
-            user.Derive(context =>
-            {
-                var deleted = context.Of<Deleted>().Ids;
-                return new Board((context.Of(tasks).Value ?? []).RemoveAll(task => deleted.Contains(task.Id)));
-            });
+            user.Derive(context => new Board(context.Of(tasks, context.Of<Account>()).Value ?? []));
         }));
 
     private static void PlaceSnackbars(MudServicesConfiguration mud) => mud.SnackbarConfiguration.PositionClass = Defaults.Classes.Position.BottomLeft;

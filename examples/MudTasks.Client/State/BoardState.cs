@@ -9,10 +9,7 @@ public sealed record Account(string Name)
     public static Account Nobody { get; } = new("");
 }
 
-/// <summary>The tasks that the user has deleted, whether or not the server has answered yet.</summary>
-public sealed record Deleted(ImmutableHashSet<Guid> Ids);
-
-/// <summary>What the board shows: the server's tasks, less the deleted ones.</summary>
+/// <summary>What the board shows: the server's tasks, with the edits that it has yet to confirm.</summary>
 public sealed record Board(ImmutableList<TaskItem> Tasks);
 
 /// <summary>The one stage that the grid shows, or null for all.</summary>

@@ -7,16 +7,11 @@ namespace MudTasks.Tasks;
 /// <summary>The HTTP API, which the components call in both render modes.</summary>
 internal static class TaskEndpoints
 {
-    // Long enough to see that the board does not wait for the server.
-    private static readonly TimeSpan Latency = TimeSpan.FromMilliseconds(250);
-
     public static void MapTasks(this WebApplication app)
     {
-        var api = app.MapGroup("/api/tasks").RequireAuthorization().DisableCookieRedirect().AddEndpointFilter(async (context, next) =>
-        {
-            await Task.Delay(Latency);
-            return await next(context);
-        });
+        var (all, serverSwitch) = (app.MapGroup("/api").RequireAuthorization().DisableCookieRedirect(), new ServerSwitch());
+        serverSwitch.Map(all);
+        var api = all.MapGroup("/tasks").AddEndpointFilter(serverSwitch);
 
         api.MapGet("/", (ClaimsPrincipal user, TaskRepository repository) => repository.Of(user.Identity!.Name!).Values);
 

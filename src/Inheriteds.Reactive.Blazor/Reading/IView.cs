@@ -15,6 +15,9 @@ internal interface IView
     /// <summary>Runs work on the dispatcher, after what is running there now, unless the component has gone.</summary>
     void Post(Func<Task> work);
 
+    /// <summary>Has a static response wait for a value that is on its way, and for the render that it causes.</summary>
+    void Hold(Task arrival);
+
     /// <summary>Asks for a render, for a change that is not the store's.</summary>
     void Render();
 }

@@ -11,14 +11,16 @@ namespace Inheriteds.Reactive.Blazor;
 /// </summary>
 public sealed class WebStorage : IWatchableStorage
 {
+    private const string TooEarly = "The browser's storage cannot be reached until the page is interactive. Keep the value in a PersistedProvider, which waits for that.";
+
     // One instance for a page, so that a provider can wait for the last save of the one before it.
     private static readonly ConditionalWeakTable<IJSRuntime, WebStorage> LocalByRuntime = [];
     private static readonly ConditionalWeakTable<IJSRuntime, WebStorage> SessionByRuntime = [];
 
-    private readonly StorageScript _script;
+    private readonly ScriptModule _script;
     private readonly string _area;
 
-    private WebStorage(IJSRuntime js, string area) => (_script, _area) = (new(js), area);
+    private WebStorage(IJSRuntime js, string area) => (_script, _area) = (new(js, "storage.js", TooEarly), area);
 
     private enum Answer : byte
     {
@@ -63,7 +65,7 @@ public sealed class WebStorage : IWatchableStorage
     public IDisposable Watch(string key, Action onChanged)
     {
         ArgumentNullException.ThrowIfNull(onChanged);
-        return new StorageWatcher(_script, _area, key, onChanged);
+        return new ScriptWatcher(_script, onChanged, _area, key);
     }
 
     private async Task ChangeAsync(string function, string key, object argument)

@@ -2,11 +2,12 @@ using Microsoft.JSInterop;
 
 namespace Inheriteds.Reactive.Blazor;
 
-/// <summary>Calls <c>storage.js</c>, which it imports on first use.</summary>
-internal sealed class StorageScript(IJSRuntime js)
+/// <summary>Calls one of this package's scripts, which it imports on first use.</summary>
+/// <param name="js">The page's.</param>
+/// <param name="file">The script's name.</param>
+/// <param name="tooEarly">What to say when the page is not interactive yet.</param>
+internal sealed class ScriptModule(IJSRuntime js, string file, string? tooEarly = null)
 {
-    private const string Path = "./_content/Inheriteds.Reactive.Blazor/storage.js";
-
     // Far more than a browser keeps for a site.
     private const long MostBytes = 256 << 20;
 
@@ -20,10 +21,11 @@ internal sealed class StorageScript(IJSRuntime js)
         return await module.InvokeAsync<string?>(function, arguments).ConfigureAwait(false);
     }
 
-    public async Task<byte[]> ReadAsync(string area, string key)
+    /// <summary>Calls the script's <c>read</c>, which answers with bytes.</summary>
+    public async Task<byte[]> ReadAsync(params object[] arguments)
     {
         var module = await Module().ConfigureAwait(false);
-        var answer = await module.InvokeAsync<IJSStreamReference>("read", area, key).ConfigureAwait(false);
+        var answer = await module.InvokeAsync<IJSStreamReference>("read", arguments).ConfigureAwait(false);
         await using (answer.ConfigureAwait(false))
         {
             using var stream = await answer.OpenReadStreamAsync(MostBytes).ConfigureAwait(false);
@@ -45,12 +47,11 @@ internal sealed class StorageScript(IJSRuntime js)
     {
         try
         {
-            return await js.InvokeAsync<IJSObjectReference>("import", Path).ConfigureAwait(false);
+            return await js.InvokeAsync<IJSObjectReference>("import", $"./_content/Inheriteds.Reactive.Blazor/{file}").ConfigureAwait(false);
         }
-        catch (InvalidOperationException cause)
+        catch (InvalidOperationException cause) when (tooEarly is not null)
         {
-            throw new InvalidOperationException(
-                "The browser's storage cannot be reached until the page is interactive. Keep the value in a PersistedProvider, which waits for that.", cause);
+            throw new InvalidOperationException(tooEarly, cause);
         }
     }
 }

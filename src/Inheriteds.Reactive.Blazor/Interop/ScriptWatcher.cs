@@ -2,19 +2,19 @@ using Microsoft.JSInterop;
 
 namespace Inheriteds.Reactive.Blazor;
 
-/// <summary>Passes on the browser's word that another tab has changed a key.</summary>
-internal sealed class StorageWatcher : IDisposable
+/// <summary>Passes on a script's word that something has happened, from its <c>watch</c> to its <c>unwatch</c>.</summary>
+internal sealed class ScriptWatcher : IDisposable
 {
-    private readonly StorageScript _script;
+    private readonly ScriptModule _script;
     private readonly Action _onChanged;
-    private readonly DotNetObjectReference<StorageWatcher> _reference;
+    private readonly DotNetObjectReference<ScriptWatcher> _reference;
     private readonly string _id = Guid.NewGuid().ToString("N");
     private readonly Task _started;
 
-    public StorageWatcher(StorageScript script, string area, string key, Action onChanged)
+    public ScriptWatcher(ScriptModule script, Action onChanged, params object[] what)
     {
         (_script, _onChanged, _reference) = (script, onChanged, DotNetObjectReference.Create(this));
-        _started = TryCallAsync("watch", area, key, _id, _reference);
+        _started = TryCallAsync("watch", [.. what, _id, _reference]);
     }
 
     [JSInvokable]
@@ -37,7 +37,7 @@ internal sealed class StorageWatcher : IDisposable
         }
         catch (Exception cause) when (cause is JSException or JSDisconnectedException or InvalidOperationException or OperationCanceledException)
         {
-            // The page is not there yet, or any more. A load meets the same failure, and reports it.
+            // The page is not there yet, or any more.
         }
     }
 }
