@@ -52,6 +52,7 @@ public sealed class BrowserTests(RunningBank bank) : IClassFixture<RunningBank>,
         await _page.ClickAsync("#raise");
         await _page.ClickAsync("#repin");
         await Change("#break");
+        Assert.Equal(["@@INIT", "Teller changed Unreadable"], await Types());
 
         // The state is now larger than a message that a circuit accepts.
         await Change("#write");
@@ -91,6 +92,15 @@ public sealed class BrowserTests(RunningBank bank) : IClassFixture<RunningBank>,
         await Shows("7.10", twice: "14.20");
         await Restart("RESET");
         await Shows("1.10", twice: "2.20");
+    }
+
+    [Fact]
+    public async Task Skip_is_offered_for_the_sake_of_the_jump_button_and_is_refused()
+    {
+        _page = await bank.Visit("Server");
+        Assert.True(await _page.EvaluateAsync<bool>("tool.options.features.skip"));
+        await _page.EvaluateAsync("tool.dispatch({ type: 'TOGGLE_ACTION', id: 1 })");
+        Assert.Contains("Use Jump", Assert.Single(await _page.EvaluateAsync<string[]>("tool.errors")));
     }
 
     [Fact]

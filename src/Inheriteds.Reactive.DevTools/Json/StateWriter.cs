@@ -15,7 +15,7 @@ internal sealed class StateWriter(JsonSerializerOptions? options)
         var last = _last;
         _last = new(ReferenceEqualityComparer.Instance);
         HashSet<string> taken = [];
-        List<string> changed = [];
+        List<string> changed = [], added = [];
         var json = ObjectOf(writer =>
         {
             foreach (var (provider, value) in state.Values)
@@ -24,7 +24,7 @@ internal sealed class StateWriter(JsonSerializerOptions? options)
                 if (!last.TryGetValue(provider, out var written) || !RuntimeHelpers.Equals(written.Value, value))
                 {
                     written = (value, _values.Write(value));
-                    changed.Add(key);
+                    (last.ContainsKey(provider) ? changed : added).Add(key);
                 }
 
                 _last[provider] = written;
@@ -32,7 +32,7 @@ internal sealed class StateWriter(JsonSerializerOptions? options)
                 writer.WriteRawValue(written.Json, skipInputValidation: true);
             }
         });
-        return (json, ActionOf(state, changed));
+        return (json, ActionOf(state, [.. changed, .. added]));
     }
 
     private static string KeyOf(InheritedObjectProvider provider, HashSet<string> taken)
@@ -47,10 +47,17 @@ internal sealed class StateWriter(JsonSerializerOptions? options)
         return key;
     }
 
-    // A change that nobody wrote, such as a load's answer, goes by what it changed.
+    // A load's answer has no caller, and a lambda in markup has no method of its own. They go by what they changed.
+    private static string TypeOf(RecordedState state, string changed) => state.Name ?? state.Caller?.Split(" (")[0] switch
+    {
+        null => $"{changed} changed",
+        var method when method.Split('.') is [var component, "BuildRenderTree"] => $"{component} changed {changed}",
+        var method => method,
+    };
+
     private static string ActionOf(RecordedState state, List<string> changed) => ObjectOf(writer =>
     {
-        writer.WriteString("type", state.Name ?? state.Caller?.Split(" (")[0] ?? $"{changed.FirstOrDefault() ?? "State"} changed");
+        writer.WriteString("type", TypeOf(state, changed.FirstOrDefault() ?? "state"));
         writer.WriteString("caller", state.Caller);
         writer.WriteStartArray("changed");
         changed.ForEach(writer.WriteStringValue);

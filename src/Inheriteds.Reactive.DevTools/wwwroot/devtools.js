@@ -1,7 +1,7 @@
 // States only ever go to the tool. What comes back to .NET is the number of a state that it has kept.
 
-// The rest would need states or actions to be rebuilt from JSON.
-const features = { pause: true, jump: true, export: true, import: false, skip: false, reorder: false, dispatch: false, persist: false, lock: false, test: false };
+// What is off would need states or actions to be rebuilt from JSON. So would skip, but the tool hides its Jump button without that.
+const features = { pause: true, jump: true, skip: true, export: true, import: false, reorder: false, dispatch: false, persist: false, lock: false, test: false };
 
 // An integer that a double cannot hold is shown as text, where the browser can tell.
 const parse = json => JSON.parse(json, (_, value, context) =>
@@ -35,6 +35,8 @@ export function connect(store, name, capacity) {
                 return call("Jump", numberOf(payload, state));
             case "ROLLBACK":
                 return call("Revert", numberOf({ index: 0 }, state));
+            case "TOGGLE_ACTION":
+                return tool.error?.("A change cannot be skipped: the app keeps states, and has no actions to run again. Use Jump.");
             case "RESET":
                 return call("Reset");
             case "COMMIT":
