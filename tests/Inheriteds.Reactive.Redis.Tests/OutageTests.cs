@@ -93,6 +93,31 @@ public class OutageTests : RedisTest
     }
 
     [Fact]
+    public async Task A_message_that_is_repeated_or_cut_short_only_prompts_a_read()
+    {
+        var proxy = Own(new Proxy(Server));
+        var (app, writer) = await ShareAsync(0, Unpolled);
+        var (_, follower) = await ShareAsync(0, Unpolled, $"{proxy.Address},protocol=resp2");
+        var messages = await app.Redis.GetSubscriber().SubscribeAsync(RedisChannel.Literal(Key));
+        await writer.UpdateAsync(_ => 1);
+        var first = (byte[])(await messages.ReadAsync()).Message;
+        await writer.UpdateAsync(_ => 2);
+        await Until(() => follower.Value == 2);
+
+        foreach (var (value, message) in new[] { (3, first), (4, first[..20]) })
+        {
+            proxy.LosesMessages = true;
+            await writer.UpdateAsync(_ => value);
+            await Until(() => proxy.LostMessages == value - 2);
+            proxy.LosesMessages = false;
+
+            await app.Redis.GetSubscriber().PublishAsync(RedisChannel.Literal(Key), message);
+
+            await Until(() => follower.Value == value);
+        }
+    }
+
+    [Fact]
     public async Task A_flush_begins_a_new_epoch_from_the_last_value_which_every_process_reports()
     {
         var (first, second) = (await ShareAsync(0), await ShareAsync(0, Unpolled));

@@ -110,9 +110,23 @@ internal sealed class Link<T>
             await _prompts.SubscribeAsync().ConfigureAwait(false);
         }
 
-        var isRead = _prompts.Take(out var isPoll);
-        if (isRead)
+        var isRead = false;
+        for (var count = _prompts.Notices.Count; count > 0 && _prompts.Notices.TryDequeue(out var notice); count--)
         {
+            if (notice.Basis == _mirror.Position.Stamp)
+            {
+                await _mirror.TakeAsync(notice.After(_mirror.Position)).ConfigureAwait(false);
+                isRead = true;
+            }
+            else if (notice.Stamp != _mirror.Position.Stamp)
+            {
+                _prompts.Prompt();
+            }
+        }
+
+        if (_prompts.Take(out var isPoll))
+        {
+            isRead = true;
             await _mirror.ReadAsync(isPoll).ConfigureAwait(false);
             (_failure, _failures) = (null, 0);
             _firstRead.TrySetResult();

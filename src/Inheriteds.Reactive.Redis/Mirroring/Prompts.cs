@@ -1,3 +1,4 @@
+using System.Collections.Concurrent;
 using Inheriteds.Reactive.Redis.Protocol;
 using StackExchange.Redis;
 
@@ -6,6 +7,8 @@ namespace Inheriteds.Reactive.Redis.Mirroring;
 /// <summary>Says when a key should be read: on a message, when a connection is lost or back, and on a timer. No message is trusted to arrive.</summary>
 internal sealed class Prompts : IDisposable
 {
+    private const int MostNotices = 256;
+
     // The client announces a connection before it has subscribed again, so a second read follows.
     private static readonly TimeSpan AfterReconnecting = TimeSpan.FromMilliseconds(500);
 
@@ -29,6 +32,9 @@ internal sealed class Prompts : IDisposable
 
     public bool IsSubscribed => _messages is not null;
 
+    /// <summary>Other processes' small writes, in the order that they were heard of.</summary>
+    public ConcurrentQueue<Notice> Notices { get; } = [];
+
     public bool IsDue => Volatile.Read(ref _isDue) == 1;
 
     public void Start()
@@ -44,10 +50,20 @@ internal sealed class Prompts : IDisposable
         _messages = _key.IsConnected ? await _redis.GetSubscriber().SubscribeAsync(RedisChannel.Literal(_key.Name)).ConfigureAwait(false) : throw new NotConnectedException();
         _messages.OnMessage(message =>
         {
-            if (!_key.IsOwn(message.Message))
+            var notice = Notice.Parse(message.Message);
+            if (_key.IsOwn(notice?.Stamp ?? message.Message))
+            {
+                return;
+            }
+
+            if (notice is null || Notices.Count >= MostNotices)
             {
                 Prompt();
+                return;
             }
+
+            Notices.Enqueue(notice);
+            _wake();
         });
     }
 

@@ -42,14 +42,14 @@ internal sealed record Reply(Outcome Outcome, Position Position)
     private const int HeadLength = 7;
 
     /// <summary>When the last write was sent, in Unix milliseconds by its writer's clock.</summary>
-    public long WrittenAt { get; private init; }
+    public long WrittenAt { get; init; }
 
     /// <summary>The stamp of the attempt that has reserved the next write, or empty.</summary>
     public string Turn { get; private init; } = "";
 
     public Extent Extent { get; private init; }
 
-    public Field[] Fields { get; private init; } = [];
+    public Field[] Fields { get; init; } = [];
 
     public static Reply Parse(RedisResult result)
     {

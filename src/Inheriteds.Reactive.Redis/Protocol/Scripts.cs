@@ -26,7 +26,7 @@ internal static class Scripts
 
     /// <summary>
     /// Checks, writes and publishes. Further arguments: the channel, the time, the writer, the write's stamp, whether to reserve the next turn
-    /// if it is refused, another's turn that has lasted too long, then each field's name, expected bytes and new bytes.
+    /// if it is refused, another's turn that has lasted too long, then each field's name, expected bytes and new bytes, and last the message.
     /// </summary>
     public const string Write = Prelude + Existing + """
         local now, writer, new = ARGV[6], ARGV[7], ARGV[8]
@@ -43,13 +43,13 @@ internal static class Scripts
         end
 
         local unexpected = {}
-        for i = 11, #ARGV, 3 do
+        for i = 11, #ARGV - 1, 3 do
           if (redis.call('HGET', key, ARGV[i]) or '') ~= ARGV[i + 1] then unexpected[#unexpected + 1] = ARGV[i] end
         end
         if #unexpected > 0 then return answer(UNEXPECTED, unexpected) end
 
         if turn ~= '' then redis.call('HDEL', key, 'turn') end
-        if #ARGV < 11 then return {WRITTEN} end
+        if #ARGV < 12 then return {WRITTEN} end
 
         -- A new writer clears out those that have not written for a day, which is long after any deadline.
         if not entry then
@@ -62,7 +62,7 @@ internal static class Scripts
         end
 
         local count = tonumber(version)
-        for i = 11, #ARGV, 3 do
+        for i = 11, #ARGV - 1, 3 do
           count = count + 1
           if ARGV[i + 2] == '' then
             redis.call('HDEL', key, ARGV[i])
@@ -72,7 +72,7 @@ internal static class Scripts
           end
         end
         redis.call('HSET', key, 'version', string.format('%d', count), 'stamp', new, 'time', now, 'writer:' .. writer, new .. ' ' .. now)
-        redis.call('PUBLISH', ARGV[5], new)
+        redis.call('PUBLISH', ARGV[5], ARGV[#ARGV])
         return {WRITTEN}
         """;
 

@@ -47,7 +47,7 @@ internal sealed class SharedKey(IConnectionMultiplexer redis, string name, strin
             arguments.AddRange([field, before, after]);
         }
 
-        return RunAsync(Scripts.Write, [.. arguments]);
+        return RunAsync(Scripts.Write, [.. arguments, Notice.Of(write, Now)]);
     }
 
     private async Task<Reply> RunAsync(string script, RedisValue[] arguments) => IsConnected

@@ -11,6 +11,7 @@ internal sealed class Proxy : IDisposable
     private long _bytes;
     private int _writes;
     private int _dropped;
+    private int _lost;
 
     public Proxy(RedisServer server)
     {
@@ -27,6 +28,8 @@ internal sealed class Proxy : IDisposable
     public long Bytes => Interlocked.Read(ref _bytes);
 
     public int Dropped => Volatile.Read(ref _dropped);
+
+    public int LostMessages => Volatile.Read(ref _lost);
 
     /// <summary>Given the number of an applied write, says whether to cut the connection in place of its answer.</summary>
     public Func<int, Task<bool>> Drops { get; set; } = _ => Task.FromResult(false);
@@ -84,7 +87,11 @@ internal sealed class Proxy : IDisposable
                 return;
             }
 
-            if (!(isAnswer && LosesMessages && buffer.AsSpan(0, count).StartsWith("*3\r\n$7\r\nmessage"u8)))
+            if (isAnswer && LosesMessages && buffer.AsSpan(0, count).StartsWith("*3\r\n$7\r\nmessage"u8))
+            {
+                Interlocked.Increment(ref _lost);
+            }
+            else
             {
                 await to.SendAsync(buffer.AsMemory(0, count), _end.Token);
             }
