@@ -28,8 +28,14 @@ public sealed record AsyncProviderOptions<T>
     public IScheduler? Scheduler { get; init; }
 
     /// <summary>
-    /// A load starts only once the cancelled one before it has ended, for a resource that allows one call at a time,
-    /// such as a <c>DbContext</c>. The default is false.
+    /// A load starts only once the cancelled one before it has ended, for a resource that allows one call at a time.
+    /// If other providers use it too, set <see cref="Resource"/> instead. The default is false.
     /// </summary>
     public bool WaitForCancelled { get; init; }
+
+    /// <summary>
+    /// What the load uses that allows one call at a time, such as a <c>DbContext</c>. The loads of all providers that name the same object
+    /// run one after another, cancelled ones included. The default is none.
+    /// </summary>
+    public object? Resource { get; init; }
 }

@@ -14,7 +14,7 @@ namespace Inheriteds.Reactive.Async;
 internal sealed class LoadNode<TInput, T>(Store store, INodeOwner owner, Func<TInput, CancellationToken, Task<T>> load, AsyncProviderOptions<T> options)
     : StateNode<AsyncValue<T>>(store, owner, comparer: null)
 {
-    private readonly LoadSequence? _sequence = options.WaitForCancelled ? new() : null;
+    private readonly LoadSequence? _sequence = options.Resource is { } resource ? LoadSequence.Of(resource) : options.WaitForCancelled ? new() : null;
     private ValueNode<TInput> _input = null!;
     private volatile Load<T>? _current;
     private bool _hasLoaded;

@@ -96,6 +96,20 @@ public class DependentLoadTests : StoreTest
         Assert.True(mail.Value.IsFromEarlierInput);
     }
 
+    [Fact]
+    public void Providers_that_name_one_resource_load_one_at_a_time()
+    {
+        var (filter, database) = (App.Provide("a"), new object());
+        var ids = App.ProvideAsync(c => c.Of(filter), Load, new() { Resource = database });
+        App.ProvideAsync(c => c.Loaded(ids), Load, new() { Resource = database, Key = "names" });
+        _loads[0].Answer.SetResult("ids of a");
+        filter.Set("b");
+        Assert.Equal((2, true), (_loads.Count, _loads[1].Token.IsCancellationRequested));
+        _loads[1].Answer.SetResult("too late");
+        _loads[2].Answer.SetResult("ids of b");
+        Assert.Equal(["a", "ids of a", "b", "ids of b"], _loads.Select(load => load.Input));
+    }
+
     private Task<string> Load(string input, CancellationToken token)
     {
         _loads.Add((input, new(), token));
