@@ -11,6 +11,9 @@ public abstract class StoreTest : IDisposable
 
     protected static User Bob { get; } = new("Bob", 21);
 
+    /// <summary>Mono takes any word on a stack for a reference, so it may keep a few objects that nothing refers to.</summary>
+    protected static bool CollectsInexactly { get; } = Type.GetType("Mono.Runtime") is not null;
+
     protected InheritedScope App { get; } = new(new() { Name = "app" });
 
     protected Recorder<InheritedError> Errors { get; }
@@ -20,6 +23,12 @@ public abstract class StoreTest : IDisposable
         App.Dispose();
         Assert.Empty(Errors.TakeNew());
         GC.SuppressFinalize(this);
+    }
+
+    protected static void CollectAllGarbage()
+    {
+        Assert.SkipWhen(CollectsInexactly, "Mono may keep an object that nothing refers to.");
+        GC.Collect();
     }
 
     protected static User Older(User user) => user with { Age = user.Age + 1 };

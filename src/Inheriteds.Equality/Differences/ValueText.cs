@@ -40,6 +40,9 @@ internal static class ValueText
         null => "null",
         string text => $"\"{text}\"",
         DateTime or DateTimeOffset => ((IFormattable)part.Value).ToString("O", CultureInfo.InvariantCulture),
+
+        // By default, .NET Framework rounds them, so that two numbers which differ could read the same.
+        double or float => ((IFormattable)part.Value).ToString("R", CultureInfo.InvariantCulture),
         Uri uri => uri.OriginalString,
         IQueryable => NameOf(part.Value),
         Entry entry => $"{Of(entry.Key, depth)}: {Of(entry.Value, depth)}",

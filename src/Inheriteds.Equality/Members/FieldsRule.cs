@@ -30,7 +30,9 @@ internal sealed class FieldsRule<T> : MembersRule<T>
     {
         _fields = fields;
         _inherited = inherited;
-        Walker = Reflect;
+
+        // Reflection boxes a pointer, and on .NET Framework no two such boxes are equal.
+        Walker = Array.Exists(fields, field => field.FieldType.IsPointer) ? Emit() : Reflect;
     }
 
     private bool Reflect(T a, T b, ref EqualoneWalk walk)
@@ -49,7 +51,7 @@ internal sealed class FieldsRule<T> : MembersRule<T>
         foreach (var field in _fields)
         {
             var (x, y) = (field.GetValue(left), field.GetValue(right));
-            if (x != y && !(x is Pointer || Plain.Is(field.FieldType) ? Equals(x, y) : walk.Member("", x, y)))
+            if (x != y && !(Plain.Is(field.FieldType) ? Equals(x, y) : walk.Member("", x, y)))
             {
                 return false;
             }

@@ -10,6 +10,8 @@ internal static class UnixFiles
     private const int MaxPath = 4096;
     private const int Permissions = 0xFFF;
 
+    private static readonly bool IsMono = Type.GetType("Mono.Runtime") is not null;
+
     public static void Replace(string from, string to) => Check(Rename(Native(from), Native(to)), to);
 
     public static void SetMode(string path, UnixFileMode mode) => Check(ChangeMode(Native(path), (int)mode), path);
@@ -20,7 +22,7 @@ internal static class UnixFiles
     {
         // It begins with flags and the mode, and the runtimes differ only in how much follows.
         var status = new int[128];
-        Check(Stat(Native(path), status), path);
+        Check(IsMono ? StatOnMono(Native(path), status) : Stat(Native(path), status), path);
         return (UnixFileMode)(status[1] & Permissions);
     }
 
@@ -55,4 +57,7 @@ internal static class UnixFiles
     // The C library lays out its answer differently on each system. Mono and .NET both ship this wrapper, which does not.
     [DllImport("System.Native", EntryPoint = "SystemNative_Stat", SetLastError = true)]
     private static extern int Stat(byte[] path, [Out] int[] status);
+
+    [DllImport("System.Native", EntryPoint = "SystemNative_Stat2", SetLastError = true)]
+    private static extern int StatOnMono(byte[] path, [Out] int[] status);
 }

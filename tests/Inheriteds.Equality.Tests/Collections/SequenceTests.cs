@@ -83,7 +83,7 @@ public class SequenceTests
         int[] items = [.. Enumerable.Range(0, 40)];
         EqualUnder("SDU", Lazily(items), items);
         EqualUnder("U", Lazily(items), Lazily([.. items.Reverse()]));
-        EqualUnder("", Lazily(items), Lazily([.. items[..^1], 0]));
+        EqualUnder("", Lazily(items), Lazily([.. items.SkipLast(1), 0]));
     }
 
     [Fact]
@@ -116,7 +116,7 @@ public class SequenceTests
         EqualUnder("SDU", default(ImmutableArray<int>), default(ArraySegment<int>));
         EqualUnder("", default, ImmutableArray<int>.Empty);
         EqualUnder("", default, ImmutableArray<Box>.Empty);
-        EqualUnder("", default, ArraySegment<int>.Empty);
+        EqualUnder("", default, new ArraySegment<int>([]));
         EqualUnder("", default(ImmutableArray<int>), Array.Empty<int>());
     }
 

@@ -56,7 +56,11 @@ public class SetAndMapTests
 
         object Nested(object leaf) => Nest(leaf, depth, inner => Map((L(0), inner)));
 
+#if NET9_0_OR_GREATER
         static object Ordered(params int[] keys) => new OrderedDictionary<Box, int>(keys.Select(key => KeyValuePair.Create(new Box(key), key)));
+#else
+        static object Ordered(params int[] keys) => new ReadOnlyDictionary<Box, int>(keys.ToDictionary(key => new Box(key)));
+#endif
     }
 
     [Fact]
@@ -88,14 +92,16 @@ public class SetAndMapTests
     public void A_read_only_interface_is_enough_to_make_a_map_or_a_set()
     {
         EqualUnder("SDU", new ReadOnlyMap(new() { [1] = 1, [2] = 2 }), Map((2, 2), (1, 1)));
+#if NET // .NET Framework has no IReadOnlySet.
         EqualUnder("SDU", new ReadOnlyNumbers([1, 2]), Set(2, 1));
+#endif
     }
 
     [Fact]
     public void A_set_has_no_order_and_is_not_a_list()
     {
         EqualUnder("SDUTX", Set(1, 2, 3), Set(3, 1, 2));
-        EqualUnder("SDUTX", FrozenSet.Create(1, 2), FrozenSet.Create(2, 1));
+        EqualUnder("SDUTX", new[] { 1, 2 }.ToFrozenSet(), new[] { 2, 1 }.ToFrozenSet());
         EqualUnder("SDUTX", new ConcurrentBag<int> { 1, 2 }, new ConcurrentBag<int> { 2, 1 });
         EqualUnder("SDU", Set(2, 1), ImmutableSortedSet.Create(1, 2));
         EqualUnder("DUTX", Set(L(1), L(2)), Set(L(2), L(1)));
@@ -110,9 +116,11 @@ public class SetAndMapTests
     {
         var descending = Comparer<int>.Create((a, b) => b - a);
         EqualUnder("SDUT", new SortedSet<int> { 1, 2 }, new SortedSet<int>(descending) { 1, 2 });
+#if NET9_0_OR_GREATER // These collections came with .NET 9.
         EqualUnder("SDUTX", new OrderedDictionary<int, int> { [1] = 1, [2] = 2 }, new OrderedDictionary<int, int> { [1] = 1, [2] = 2 });
         EqualUnder("SDUT", new OrderedDictionary<int, int> { [1] = 1, [2] = 2 }, new OrderedDictionary<int, int> { [2] = 2, [1] = 1 });
         EqualUnder("SDUT", new ReadOnlySet<int>(new SortedSet<int> { 1, 2 }), new ReadOnlySet<int>(new SortedSet<int>(descending) { 1, 2 }));
+#endif
     }
 
     [Fact]
@@ -144,6 +152,7 @@ public class SetAndMapTests
         IEnumerator IEnumerable.GetEnumerator() => GetEnumerator();
     }
 
+#if NET
     private sealed class ReadOnlyNumbers(HashSet<int> inner) : IReadOnlySet<int>
     {
         public int Count => inner.Count;
@@ -166,4 +175,5 @@ public class SetAndMapTests
 
         IEnumerator IEnumerable.GetEnumerator() => GetEnumerator();
     }
+#endif
 }

@@ -29,7 +29,7 @@ public class CombinatorTests
 
     [Fact]
     public void By_compares_keys_deeply_and_never_sees_null() =>
-        Check(EqualoneComparer.By((string text) => text.Split(',')[1..]), "a,b", same: "c,b", different: "a,c");
+        Check(EqualoneComparer.By((string text) => text.Split(',').Skip(1).ToArray()), "a,b", same: "c,b", different: "a,c");
 
     [Fact]
     public void Create_needs_no_hash_and_never_sees_null() =>

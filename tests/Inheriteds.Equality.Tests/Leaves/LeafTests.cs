@@ -19,7 +19,7 @@ public class LeafTests
     [Fact]
     public void Strings_chars_and_enums_equal_only_their_own_type()
     {
-        EqualUnder("SDUTX", "abc", new string("abc".AsSpan()));
+        EqualUnder("SDUTX", "abc", new string("abc".ToCharArray()));
         EqualUnder("SDUTX", DayOfWeek.Monday, DayOfWeek.Monday);
         EqualUnder("", "abc", "Abc");
         EqualUnder("", "abc", "abc".ToCharArray());

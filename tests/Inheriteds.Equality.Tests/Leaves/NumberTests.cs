@@ -7,13 +7,26 @@ public class NumberTests
     [Fact]
     public void A_whole_number_equals_itself_in_every_type()
     {
-        object[] signed = [(sbyte)-6, (short)-6, -6L, (nint)(-6), (Int128)(-6), (BigInteger)(-6), (Half)(-6), -6f, -6.0, -6.00m];
-        object[] unsigned = [(byte)6, (ushort)6, 6U, 6UL, (nuint)6, (UInt128)6];
+        object[] signed = [(sbyte)-6, (short)-6, -6L, (nint)(-6), (BigInteger)(-6), -6f, -6.0, -6.00m];
+        object[] unsigned = [(byte)6, (ushort)6, 6U, 6UL, (nuint)6];
         Assert.All(signed, number => EqualUnder("SDU", -6, number));
         Assert.All(unsigned, number => EqualUnder("SDU", 6, number));
         EqualUnder("SDU", 0, BigInteger.Zero);
         EqualUnder("SDU", 0m, -0.0);
     }
+
+#if NET // .NET Framework has none of these types.
+    [Fact]
+    public void The_widest_and_narrowest_numbers_go_by_their_value_too()
+    {
+        Assert.All<object>([(Int128)(-6), (Half)(-6)], number => EqualUnder("SDU", -6, number));
+        EqualUnder("SDU", 6, (UInt128)6);
+        EqualUnder("SDU", 18446744073709551617.00m, (UInt128)ulong.MaxValue + 2);
+        EqualUnder("SDU", Int128.MinValue, -Math.Pow(2, 127));
+        EqualUnder("SDUT", Half.Zero, Half.NegativeZero);
+        HashApart(0, UInt128.MaxValue, UInt128.MaxValue >> 1);
+    }
+#endif
 
     [Fact]
     public void Sign_scale_and_digits_all_count()
@@ -23,7 +36,7 @@ public class NumberTests
         EqualUnder("", 6, 10L);
         EqualUnder("", 6, new BigInteger(-6));
         EqualUnder("", 6, 7);
-        HashApart(0, 6, -6, 3, 10, 0.6m, 0.06m, UInt128.MaxValue, UInt128.MaxValue >> 1, BigInteger.Pow(2, 200) + 1, BigInteger.Pow(2, 201) + 1);
+        HashApart(0, 6, -6, 3, 10, 0.6m, 0.06m, BigInteger.Pow(2, 128) - 1, BigInteger.Pow(2, 127) - 1, BigInteger.Pow(2, 200) + 1, BigInteger.Pow(2, 201) + 1);
     }
 
     [Fact]
@@ -32,8 +45,8 @@ public class NumberTests
         EqualUnder("SDU", 0.375, 0.3750m);
         EqualUnder("SDU", 0.5f, 0.5);
         EqualUnder("SDU", decimal.MaxValue, new BigInteger(decimal.MaxValue));
-        EqualUnder("SDU", 18446744073709551617.00m, (UInt128)ulong.MaxValue + 2);
-        EqualUnder("SDU", Int128.MinValue, -Math.Pow(2, 127));
+        EqualUnder("SDU", 18446744073709551617.00m, (BigInteger)ulong.MaxValue + 2);
+        EqualUnder("SDU", long.MinValue, -Math.Pow(2, 63));
         EqualUnder("SDU", Math.Pow(2, 200), BigInteger.Pow(2, 200));
         EqualUnder("", 0.1, 0.1m);
         EqualUnder("", 0.5, 0.7m);
@@ -64,7 +77,6 @@ public class NumberTests
         EqualUnder("", 1.0m, 1.1m);
         EqualUnder("SDUT", 0.0, -0.0);
         EqualUnder("SDUT", 0f, -0f);
-        EqualUnder("SDUT", Half.Zero, Half.NegativeZero);
         EqualUnder("SDUT", new[] { 1.0, 0.0 }, new[] { 1.0, -0.0 });
     }
 }

@@ -62,6 +62,7 @@ public class MemberTests
         EqualUnder("", new Overloaded([1]), new Overloaded([2]));
     }
 
+#if NET // .NET Framework has no inline arrays.
     [Fact]
     public void An_inline_array_compares_beyond_its_first_item()
     {
@@ -71,6 +72,7 @@ public class MemberTests
         Assert.Equal(DeepHashCode(zeros), DeepHashCode(default(Triple)));
         Assert.False(Strictly(zeros, changed) || DeepEquals(zeros, changed));
     }
+#endif
 
     [Fact]
     public void A_pointer_field_compares_by_address()
@@ -142,9 +144,11 @@ public class MemberTests
         public IEnumerator GetEnumerator() => Array.Empty<int>().GetEnumerator();
     }
 
+#if NET
     [InlineArray(3)]
     private struct Triple
     {
         private int _first;
     }
+#endif
 }

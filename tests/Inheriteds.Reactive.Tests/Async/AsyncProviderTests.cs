@@ -224,7 +224,7 @@ public class AsyncProviderTests : StoreTest
         EventHandler<UnobservedTaskExceptionEventArgs> count = (_, e) => unobserved += e.Exception.InnerExceptions.Contains(failure) ? 1 : 0;
         TaskScheduler.UnobservedTaskException += count;
         FailAnOvertakenAndACurrentLoad(failure);
-        GC.Collect();
+        CollectAllGarbage();
         GC.WaitForPendingFinalizers();
         TaskScheduler.UnobservedTaskException -= count;
         Assert.Equal(0, unobserved);

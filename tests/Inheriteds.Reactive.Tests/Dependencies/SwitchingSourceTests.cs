@@ -51,7 +51,7 @@ public class SwitchingSourceTests : StoreTest
     {
         var page = ReadThenDrop();
 
-        GC.Collect();
+        CollectAllGarbage();
 
         Assert.False(page.IsAlive);
     }

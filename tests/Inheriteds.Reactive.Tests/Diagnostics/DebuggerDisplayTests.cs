@@ -5,8 +5,9 @@ using System.Text.RegularExpressions;
 namespace Inheriteds.Reactive.Tests.Diagnostics;
 
 // The compiler does not check these expressions, so a renamed member would break them unseen.
-public sealed partial class DebuggerDisplayTests : StoreTest
+public sealed class DebuggerDisplayTests : StoreTest
 {
+#if NET // Reflection on .NET Framework cannot read a property that returns a reference, as a debugger can.
     [Fact]
     public void A_scope_shows_its_name_and_counts()
     {
@@ -15,6 +16,7 @@ public sealed partial class DebuggerDisplayTests : StoreTest
         App.CreateChild().CreateChild();
         Assert.Equal("app: 2 providers, 1 children", Shown(App));
     }
+#endif
 
     [Fact]
     public void A_provider_shows_its_name_and_value()
@@ -28,14 +30,12 @@ public sealed partial class DebuggerDisplayTests : StoreTest
     [Fact]
     public void A_provider_that_is_in_no_scope_can_be_shown() => Assert.StartsWith("User = ", Shown(new InheritedProvider<User>(Bob)));
 
-    private static string Shown(object target) => Expression().Replace(
+    private static string Shown(object target) => Regex.Replace(
         target.GetType().GetCustomAttribute<DebuggerDisplayAttribute>().Value,
+        @"\{([^,}]+)(,nq)?\}",
         match => $"{match.Groups[1].Value.Split('.').Aggregate(target, Read)}");
 
     private static object Read(object owner, string step) => owner?.GetType()
         .GetProperty(step.TrimEnd('?'), BindingFlags.Instance | BindingFlags.Public | BindingFlags.NonPublic)
         .GetValue(owner);
-
-    [GeneratedRegex(@"\{([^,}]+)(,nq)?\}")]
-    private static partial Regex Expression();
 }

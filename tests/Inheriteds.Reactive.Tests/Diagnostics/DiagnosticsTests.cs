@@ -110,7 +110,7 @@ public sealed class DiagnosticsTests : StoreTest
             using var kept = App.KeepTrace();
             return new WeakReference(kept);
         });
-        GC.Collect();
+        CollectAllGarbage();
         Assert.False(log.IsAlive);
     }
 
@@ -151,7 +151,9 @@ public sealed class DiagnosticsTests : StoreTest
         var thread = Environment.CurrentManagedThreadId;
         List<string> heard = [];
         void Hear(string text) => (Environment.CurrentManagedThreadId == thread ? heard : []).Add(text);
-        using var meters = new MeterListener();
+
+        // Before .NET 9, a listener without this callback stays on after it is disposed.
+        using var meters = new MeterListener { MeasurementsCompleted = (_, _) => { } };
         meters.InstrumentPublished = (instrument, listener) =>
         {
             if (instrument.Meter.Name == "Inheriteds.Reactive")

@@ -14,6 +14,8 @@ public sealed class MeterTests : StoreTest
 
         var duration = Assert.Single(published.OfType<Histogram<double>>());
         Assert.Equal(typeof(InheritedScope).Assembly.GetName().Version.ToString(3), duration.Meter.Version);
+#if NET9_0_OR_GREATER // Before .NET 9, an instrument cannot advise buckets.
         Assert.Equal([1e-6, 5e-6, 1e-5, 5e-5, 1e-4, 5e-4, 1e-3, 5e-3, 1e-2, 5e-2, 0.1, 1], duration.Advice.HistogramBucketBoundaries);
+#endif
     }
 }

@@ -124,7 +124,7 @@ public class CycleTests : ContentionTest
             new Loop(page).Closes.Set(true);
             gone = new WeakReference(page);
         });
-        GC.Collect();
+        CollectAllGarbage();
         Assert.Equal((1, false), (reports, gone.IsAlive));
     }
 

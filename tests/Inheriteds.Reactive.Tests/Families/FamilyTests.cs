@@ -110,7 +110,7 @@ public class FamilyTests : StoreTest
             family.Observe(key).Record().Dispose();
             return new WeakReference(key);
         }).ToList();
-        GC.Collect();
+        CollectAllGarbage();
         Assert.InRange(keys.Count(key => key.IsAlive), 0, 1);
     }
 

@@ -44,7 +44,7 @@ public class DisposalTests : StoreTest
         using var watcher = App.MaybeOf<User>().Subscribe(_ => { });
         App.Compute(c => c.MaybeOf<User>());
         var pages = Enumerable.Range(0, 1_000).Select(_ => Visit(source)).ToList();
-        GC.Collect();
+        CollectAllGarbage();
         Assert.Equal(0, pages.Count(page => page.IsAlive));
     }
 
