@@ -12,6 +12,12 @@ if (args is ["--footprint"])
     return 0;
 }
 
+if (args is ["--first-write"])
+{
+    FirstWrite.Print();
+    return 0;
+}
+
 if (args is ["--clients"])
 {
     await ConnectedClients.Print();
