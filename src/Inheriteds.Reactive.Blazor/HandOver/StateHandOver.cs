@@ -73,6 +73,6 @@ public static partial class StateHandOver
 
         return provider;
 
-        Task<string?> Give() => Task.FromResult(provider.IsDisposed ? null : Encoding.UTF8.GetString(codec.Encode(provider.Value)));
+        Task<string?> Give() => Task.FromResult(provider.IsDisposed ? null : Encoding.UTF8.GetString(codec.Encode(TimeTravel.PresentValueOf(provider))));
     }
 }
