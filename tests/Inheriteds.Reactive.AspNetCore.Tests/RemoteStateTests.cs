@@ -130,6 +130,18 @@ public sealed class RemoteStateTests : IDisposable
         Assert.Contains(reported, Assert.Single(_errors));
     }
 
+    [Theory]
+    [InlineData("state?token=secret")]
+    [InlineData("/state")]
+    public async Task A_failure_names_the_whole_address_without_its_query(string url)
+    {
+        await using var server = await Server.Start(Shop, MapShop);
+        _scope.ProvideRemote(server.Client(), url, state => state.Add("stock", new Stock(0)));
+
+        await Until(() => !_errors.IsEmpty);
+        Assert.StartsWith($"Could not get updates from {server.Address}state, so its providers keep", _errors.First());
+    }
+
     [Fact]
     public async Task A_name_that_the_server_lacks_is_reported_and_the_rest_are_followed()
     {

@@ -99,6 +99,16 @@ public sealed class HostingTests
     }
 
     [Fact]
+    public void An_error_of_no_provider_is_logged_with_its_scope_alone()
+    {
+        var log = new Log();
+        _services.AddSingleton<ILoggerFactory>(log);
+        using var container = Build();
+        Root(container.CreateScope()).ReportError(new IOException(), stage: ErrorStage.Source);
+        Assert.Equal(["Source error in scope session"], log.Lines);
+    }
+
+    [Fact]
     public void Options_feed_a_provider()
     {
         var configuration = new ConfigurationBuilder().AddInMemoryCollection([new("Size", "1")]).Build();

@@ -11,8 +11,10 @@ internal sealed class EventSource(HttpClient http, string url, EventReader reade
     // Before .NET 10, a browser buffers the whole response without it.
     private static readonly HttpRequestOptionsKey<bool> StreamInBrowser = new("WebAssemblyEnableStreamingResponse");
 
-    /// <summary>The address in messages: a query may hold a token.</summary>
-    public string Name { get; } = url.Split('?')[0];
+    /// <summary>The whole address for messages, without a query or a user's name, which may hold a secret.</summary>
+    public string Name { get; } = Uri.TryCreate(http.BaseAddress, url, out var address) || Uri.TryCreate(url, UriKind.Absolute, out address)
+        ? address.GetComponents(UriComponents.SchemeAndServer | UriComponents.Path, UriFormat.UriEscaped)
+        : url.Split('?')[0];
 
     /// <summary>Returns when the server ends the stream.</summary>
     public async Task ListenAsync(Action<object?[]> received, CancellationToken stop)

@@ -69,7 +69,7 @@ internal sealed class Follower(InheritedScope scope, RemoteValue[] values, Event
         if (failure is not null && failure.Message != _reportedFailure)
         {
             _reportedFailure = failure.Message;
-            Report($"The state at {source.Name} cannot be followed. Its last values stay, and it is tried again. {failure.Message}", failure);
+            Report($"Could not get updates from {source.Name}, so its providers keep their last values while the client reconnects. {failure.Message}", failure);
         }
     }
 

@@ -8,8 +8,17 @@ internal static partial class Log
 {
     public static ILogger? Of(IServiceProvider services) => services.GetService<ILoggerFactory>()?.CreateLogger("Inheriteds.Reactive");
 
-    [LoggerMessage(EventId = 1, Level = LogLevel.Error, Message = "{Stage} error of provider {Provider} in scope {Scope}")]
-    public static partial void Error(this ILogger logger, Exception exception, ErrorStage stage, string? provider, string scope);
+    public static void Error(this ILogger logger, Exception exception, ErrorStage stage, string? provider, string scope)
+    {
+        if (provider is null)
+        {
+            logger.ScopeError(exception, stage, scope);
+        }
+        else
+        {
+            logger.ProviderError(exception, stage, provider, scope);
+        }
+    }
 
     [LoggerMessage(
         EventId = 2,
@@ -24,4 +33,10 @@ internal static partial class Log
         Message = "A handler of the HTTP client \"{Client}\" was given an InheritedScope, itself or through a service. Handlers have a DI scope of their own, " +
             "so that root is no user's, and all callers share it. Call GetSession() on the request for the calling user's root, or inject AppScope.")]
     public static partial void RootInHandler(this ILogger logger, string? client);
+
+    [LoggerMessage(EventId = 1, EventName = nameof(Error), Level = LogLevel.Error, Message = "{Stage} error of provider {Provider} in scope {Scope}")]
+    private static partial void ProviderError(this ILogger logger, Exception exception, ErrorStage stage, string provider, string scope);
+
+    [LoggerMessage(EventId = 4, Level = LogLevel.Error, Message = "{Stage} error in scope {Scope}")]
+    private static partial void ScopeError(this ILogger logger, Exception exception, ErrorStage stage, string scope);
 }
