@@ -1,5 +1,6 @@
 using System.Diagnostics.CodeAnalysis;
 using System.Text.Json;
+using System.Text.Json.Serialization;
 using System.Text.Json.Serialization.Metadata;
 using Inheriteds.Reactive.AspNetCore.Streaming;
 
@@ -12,8 +13,12 @@ public sealed class StateEndpointBuilder
     private readonly List<ExposedValue> _values = [];
     private readonly JsonSerializerOptions _json;
 
-    // Without its fields, a tuple would arrive empty.
-    internal StateEndpointBuilder(JsonSerializerOptions json) => _json = new(json) { IncludeFields = true };
+    internal StateEndpointBuilder(JsonSerializerOptions json)
+    {
+        // Without its fields, a tuple would arrive empty. A member that is left out would arrive as the client's initial one.
+        _json = new(json) { IncludeFields = true, DefaultIgnoreCondition = JsonIgnoreCondition.Never };
+        _json.MakeReadOnly();
+    }
 
     /// <summary>How often a comment is sent, to show proxies and the client that a quiet stream is alive. The default is 15 s.</summary>
     public TimeSpan Heartbeat
@@ -58,6 +63,7 @@ public sealed class StateEndpointBuilder
 
     private StateEndpointBuilder Expose<T>(
         string name, JsonTypeInfo<T>? typeInfo, Func<InheritedScope, Func<DependencyContext, object?>> open, Func<InheritedScope, InheritedObjectProvider?>? find = null)
+        where T : notnull
     {
         ArgumentException.ThrowIfNullOrEmpty(name);
         if (_values.Exists(value => value.Name == name))
@@ -65,7 +71,8 @@ public sealed class StateEndpointBuilder
             throw new ArgumentException($"The endpoint already has a value named \"{name}\". Give each a name of its own.", nameof(name));
         }
 
-        _values.Add(new ExposedValue(name, typeInfo ?? _json.GetTypeInfo(typeof(T)), open, find));
+        var writer = new ValueWriter<T>(typeInfo ?? (JsonTypeInfo<T>)_json.GetTypeInfo(typeof(T)));
+        _values.Add(new ExposedValue(name, writer.Write, open, find));
         return this;
     }
 }

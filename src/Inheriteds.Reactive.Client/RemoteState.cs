@@ -16,7 +16,8 @@ public sealed class RemoteState : IDisposable
         var values = settings.Build();
         var snapshots = new BehaviorSubject<Snapshot>(new([.. values.Select(value => value.Initial)], isConnected: false));
         var providers = new CompositeDisposable();
-        var source = new EventSource(http, url, new EventReader(values), settings.SilenceLimit, settings.TimeProvider);
+        var reader = new EventReader(values, warning => scope.ReportError(new InvalidOperationException(warning), stage: ErrorStage.Source));
+        var source = new EventSource(http, url, reader, settings.SilenceLimit, settings.TimeProvider);
         _own = scope.CreateChild(source.Name);
         _own.DisposalToken.Register(providers.Dispose);
         try

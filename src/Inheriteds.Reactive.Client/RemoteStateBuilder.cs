@@ -1,6 +1,5 @@
 using System.Diagnostics.CodeAnalysis;
 using System.Text.Json;
-using System.Text.Json.Serialization;
 using System.Text.Json.Serialization.Metadata;
 using Inheriteds.Reactive.Client.Values;
 
@@ -34,26 +33,27 @@ public sealed class RemoteStateBuilder
 
     /// <summary>Provides the server's value of this name, read-only. It is read by reflection, with the web's defaults.</summary>
     /// <param name="name">The name that the server gave it.</param>
-    /// <param name="initial">The value until the server's arrives.</param>
+    /// <param name="initial">The value until the server's arrives. It gives collections their comparers.</param>
     /// <param name="options">Its key, comparer and the rest.</param>
     [RequiresUnreferencedCode(Reflects)]
     [RequiresDynamicCode(Reflects)]
     public RemoteStateBuilder Add<T>(string name, T initial, ProviderOptions<T>? options = null)
         where T : notnull
     {
-        _reflecting ??= new JsonSerializerOptions(JsonSerializerDefaults.Web)
+        if (_reflecting is null)
         {
-            IncludeFields = true,
-            Converters = { new JsonStringEnumConverter() },
-            TypeInfoResolver = new DefaultJsonTypeInfoResolver(),
-        };
+            var json = new JsonSerializerOptions(JsonSerializerDefaults.Web) { IncludeFields = true, TypeInfoResolver = new DefaultJsonTypeInfoResolver() };
+            json.MakeReadOnly();
+            _reflecting = json;
+        }
+
         return Add(name, initial, (JsonTypeInfo<T>)_reflecting.GetTypeInfo(typeof(T)), options);
     }
 
     /// <summary>Provides the server's value of this name, read-only.</summary>
     /// <param name="name">The name that the server gave it.</param>
-    /// <param name="initial">The value until the server's arrives.</param>
-    /// <param name="typeInfo">Its JSON contract. One from a generated context matches members in any case.</param>
+    /// <param name="initial">The value until the server's arrives. It gives collections their comparers.</param>
+    /// <param name="typeInfo">Its JSON contract. Its members are matched in any case.</param>
     /// <param name="options">Its key, comparer and the rest.</param>
     public RemoteStateBuilder Add<T>(string name, T initial, JsonTypeInfo<T> typeInfo, ProviderOptions<T>? options = null)
         where T : notnull
@@ -66,19 +66,13 @@ public sealed class RemoteStateBuilder
             throw new ArgumentException($"\"{name}\" has been added already. Add it once, and derive other providers from that one.", nameof(name));
         }
 
-        _values.Add(new RemoteValue(name, initial, InAnyCase(typeInfo), (scope, find) => scope.Derive(context => (T)find(context), options)));
+        _values.Add(RemoteValue.Of(name, initial, typeInfo, (scope, find) => scope.Derive(context => (T)find(context), options)));
         return this;
     }
 
     internal RemoteValue[] Build() => _values.Count > 0
         ? [.. _values]
         : throw new InvalidOperationException("ProvideRemote was given no values. Add one: state => state.Add(\"prices\", Prices.Empty).");
-
-    // ASP.NET Core writes camel case, which a context with the default settings would read as a value with no members.
-    private static JsonTypeInfo InAnyCase(JsonTypeInfo contract) =>
-        contract is { Options: { PropertyNameCaseInsensitive: false, TypeInfoResolver: JsonSerializerContext } }
-            ? new JsonSerializerOptions(contract.Options) { PropertyNameCaseInsensitive = true }.GetTypeInfo(contract.Type)
-            : contract;
 
     private static TimeSpan InRange(TimeSpan value, [System.Runtime.CompilerServices.CallerMemberName] string name = "") =>
         value > TimeSpan.Zero && value <= TimeSpan.FromDays(1)

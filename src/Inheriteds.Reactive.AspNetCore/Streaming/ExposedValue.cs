@@ -1,12 +1,11 @@
 using System.Runtime.CompilerServices;
 using System.Text.Json;
-using System.Text.Json.Serialization.Metadata;
 
 namespace Inheriteds.Reactive.AspNetCore.Streaming;
 
 /// <summary>One named value of an endpoint, for all its clients.</summary>
 internal sealed class ExposedValue(
-    string name, JsonTypeInfo contract, Func<InheritedScope, Func<DependencyContext, object?>> open, Func<InheritedScope, InheritedObjectProvider?>? find)
+    string name, Func<object, byte[]> write, Func<InheritedScope, Func<DependencyContext, object?>> open, Func<InheritedScope, InheritedObjectProvider?>? find)
 {
     // State is immutable, so an app-wide object is serialized once for all who see it.
     private readonly ConditionalWeakTable<object, byte[]> _serialized = [];
@@ -27,7 +26,7 @@ internal sealed class ExposedValue(
     // A line break would end the event's data. In JSON a raw one can only be indentation.
     private byte[] Serialize(object value)
     {
-        var json = JsonSerializer.SerializeToUtf8Bytes(value, contract);
+        var json = write(value);
         json.AsSpan().Replace((byte)'\n', (byte)' ');
         json.AsSpan().Replace((byte)'\r', (byte)' ');
         return json;
