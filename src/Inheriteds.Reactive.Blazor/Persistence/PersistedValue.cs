@@ -69,6 +69,7 @@ internal sealed class PersistedValue<T> : ScopeComponent
     private async Task RestoreAsync(string? handedOver)
     {
         _persisted = _persist(handedOver);
+        KeepErrorsOpenFor(_persisted);
         try
         {
             await _persisted.WhenRestored();
@@ -79,6 +80,21 @@ internal sealed class PersistedValue<T> : ScopeComponent
         }
 
         _isReady = true;
+    }
+
+    // A circuit disposes its components and then its root, whose errors would be complete before a failed last save is reported.
+    private void KeepErrorsOpenFor(PersistedState persisted)
+    {
+        var (root, saved) = (Scope.Root, new TaskCompletionSource());
+        var withRoot = root.DisposalToken.Register(() => root.DelayDisposal(saved.Task));
+        Scope.DisposalToken.Register(() => _ = SaveLastAsync());
+
+        async Task SaveLastAsync()
+        {
+            await persisted.DisposeAsync().AsTask().ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
+            saved.SetResult();
+            withRoot.Unregister();
+        }
     }
 
     private async Task HandOverAsync()

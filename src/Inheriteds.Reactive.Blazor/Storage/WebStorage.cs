@@ -41,7 +41,7 @@ public sealed class WebStorage : IWatchableStorage
     /// <inheritdoc/>
     public async Task<Stream?> OpenAsync(string key)
     {
-        var answer = await _script.ReadAsync(_area, key).ConfigureAwait(false);
+        var answer = await WhileConnected(_script.ReadAsync(_area, key)).ConfigureAwait(false);
         return (Answer)answer[0] switch
         {
             Answer.Absent => null,
@@ -68,9 +68,22 @@ public sealed class WebStorage : IWatchableStorage
         return new ScriptWatcher(_script, onChanged, _area, key);
     }
 
+    private static async Task<TAnswer> WhileConnected<TAnswer>(Task<TAnswer> call)
+    {
+        try
+        {
+            return await call.ConfigureAwait(false);
+        }
+        catch (JSDisconnectedException)
+        {
+            // Blazor's message is about disposing components, and would mislead.
+            throw new IOException("The page has closed or lost its connection, so changes since the last save are lost. A SaveDelay of zero leaves the least unsaved.");
+        }
+    }
+
     private async Task ChangeAsync(string function, string key, object argument)
     {
-        if (await _script.CallAsync(function, _area, key, argument).ConfigureAwait(false) is { } failure)
+        if (await WhileConnected(_script.CallAsync(function, _area, key, argument)).ConfigureAwait(false) is { } failure)
         {
             throw Refusal(failure);
         }
