@@ -9,6 +9,7 @@ public sealed class FieldBinding<T>
     internal FieldBinding(Func<T> read, Action<T> write) => (_read, _write) = (read, write);
 
     /// <summary>The field's current value. Setting it updates the latest state.</summary>
+    /// <remarks>An input that cannot parse its text calls the field "Value", after this property. Set the input's <c>DisplayName</c>.</remarks>
     public T Value
     {
         get => _read();
