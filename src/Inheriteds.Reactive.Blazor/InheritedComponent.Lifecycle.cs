@@ -111,16 +111,46 @@ public abstract partial class InheritedComponent : IComponent, IHandleEvent, IHa
             $"{TypeName} found no scope. Call services.AddInheriteds(), or cascade one from above.");
         _rootWork = RootWork.Of(parent.Root);
         _scope = parent.CreateViewScope(ScopeName);
-        if (_rootWork.Ready is { IsCompletedSuccessfully: false } ready)
+        if (_rootWork.Ready.IsCompletedSuccessfully)
         {
-            RenderFrameOnly();
-            await RenderWhile(ready);
-            if (Scope.IsDisposed)
-            {
-                return;
-            }
+            await Initialize();
+            return;
         }
 
+        // Nothing renders meanwhile: the first render of an interactive root component, even an empty one, clears its prerendered HTML.
+        await RenderWhile(_rootWork.Ready);
+        if (!Scope.IsDisposed)
+        {
+            await InitializeIfAlive(parent);
+        }
+    }
+
+    // Only planting the anchor tells whether the component is still there. Starting from within that render puts the markup in the same batch.
+    private Task InitializeIfAlive(InheritedScope parent)
+    {
+        Task? initializing = null;
+        _lifetime.OnAttached = () => initializing = Initialize();
+        RenderFrameOnly();
+        if (initializing is not null)
+        {
+            return initializing;
+        }
+
+        // It has gone, or the renderer has put the render off.
+        Scope.Dispose();
+        _lifetime.OnAttached = () =>
+        {
+            if (!parent.IsDisposed)
+            {
+                _scope = parent.CreateViewScope(ScopeName);
+                _lifetime.Hold(Initialize());
+            }
+        };
+        return Task.CompletedTask;
+    }
+
+    private async Task Initialize()
+    {
         _hasStarted = true;
         OnInitialized();
         await RenderWhile(OnInitializedAsync());

@@ -15,6 +15,9 @@ internal sealed class Lifetime(Action onEnd)
     /// <summary>Only an interactive renderer calls <c>OnAfterRender</c>, and it needs no holding.</summary>
     public bool IsInteractive { get; set; }
 
+    /// <summary>Called within the component's first render.</summary>
+    public Action? OnAttached { get; set; }
+
     public void Attach(RenderHandle anchor)
     {
         if (!_anchor.IsInitialized)
@@ -22,6 +25,7 @@ internal sealed class Lifetime(Action onEnd)
             _anchor = anchor;
             Hold(_heldEarly ?? Task.CompletedTask);
             _heldEarly = null;
+            OnAttached?.Invoke();
         }
     }
 
