@@ -31,7 +31,9 @@ public sealed class PersistedState : IDisposable, IAsyncDisposable, IHolder
         _readiness = stored.Scope.DelayReady(_restored);
 
         // The provider's completion may be delivered later, by another thread. The token is cancelled before the scope's Dispose returns.
-        _withScope = stored.Scope.DisposalToken.Register(EndWithProvider);
+
+        // On .NET Framework, only this overload keeps the disposing thread's synchronization context.
+        _withScope = stored.Scope.DisposalToken.Register((_, _) => EndWithProvider(), null);
     }
 
     /// <summary>Waits for the first load, as the scope's <see cref="InheritedScope.WhenReady"/> does. False if nothing usable was stored, or a newer write came first.</summary>

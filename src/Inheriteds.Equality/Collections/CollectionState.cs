@@ -43,7 +43,11 @@ internal static class CollectionState
     [DynamicDependency("get_Comparer", typeof(OrderedDictionary<,>))]
 #endif
     public static IEnumerable<StateMember> Comparers(CollectionType collection) => collection.FrameworkBase is not { } framework ? []
-        : s_comparers.Select(name => Runtime.Property(framework, name)).OfType<PropertyInfo>().Select(property => new StateMember(property.Name, property.GetValue, s_byEquals));
+        : s_comparers.Select(name => Runtime.Property(framework, name)).OfType<PropertyInfo>().Select(property => new StateMember(property.Name, property.GetValue, s_byEquals))
+#if NETSTANDARD
+            .Concat(HiddenComparer.ReadersFor(framework).Select(read => new StateMember("Comparer", read, s_byEquals)))
+#endif
+        ;
 
     /// <summary>The fields that a type from outside the framework declares. For <c>Strict</c> all count; otherwise, all but the machinery.</summary>
     public static IEnumerable<StateMember> Fields(CollectionType collection, Mode mode) =>

@@ -12,14 +12,17 @@ internal sealed class CollectionKind
     private static readonly string[] ComparerGetters = ["get_Comparer", "get_KeyComparer", "get_ValueComparer"];
 
     private readonly Type _type;
-    private readonly MethodInfo[] _comparers;
+    private readonly Func<object, object>[] _comparers;
     private readonly MethodInfo? _inner;
 
     private CollectionKind(Type type, CollectionFamily family)
     {
         FrameworkMembers.Keep();
         (_type, Family) = (type, family);
-        _comparers = [.. ComparerGetters.Select(name => FrameworkMembers.Method(type, name)).OfType<MethodInfo>()];
+        _comparers = [.. ComparerGetters.Select(name => FrameworkMembers.Method(type, name)).OfType<MethodInfo>().Select(ReaderOf)];
+#if NETSTANDARD
+        _comparers = [.. _comparers, .. HiddenComparer.ReadersFor(type)];
+#endif
         _inner = family == CollectionFamily.Wrapper ? FrameworkMembers.Method(type, "get_Dictionary") ?? FrameworkMembers.Method(type, "get_Set") : null;
     }
 
@@ -50,7 +53,7 @@ internal sealed class CollectionKind
     /// <summary>The comparer of its keys, then that of its values, as far as it has them.</summary>
     public IEnumerable<object> ComparersOf(object collection) => _inner?.Invoke(collection, null) is { } inner
         ? Of(inner)?.ComparersOf(inner) ?? []
-        : _comparers.Select(getter => getter.Invoke(collection, null)!);
+        : _comparers.Select(read => read(collection));
 
     /// <summary>Builds a collection with the comparers of <paramref name="like"/>. A sequence's entries have no keys.</summary>
     public object Build(object? like, List<DictionaryEntry> entries) => Family switch
@@ -63,6 +66,8 @@ internal sealed class CollectionKind
             _type, like is not null && _inner?.Invoke(like, null) is { } inner && Of(inner) is { } kind ? kind.Build(inner, entries) : Plain(null, entries)),
         _ => Freeze(like is null ? null : ComparersOf(like).First(), entries),
     };
+
+    private static Func<object, object> ReaderOf(MethodInfo getter) => collection => getter.Invoke(collection, null)!;
 
     private static CollectionKind? OfType(Type type) => Known.GetValue(type, static type =>
         FamilyOf(type) is not CollectionFamily.None and var family ? new(type, family) : type.BaseType is { } parent ? OfType(parent) : null);

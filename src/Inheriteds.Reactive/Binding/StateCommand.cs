@@ -28,7 +28,9 @@ public sealed class StateCommand : ICommand, INotifyPropertyChanged, IDisposable
         _source = new BindingSource<bool>(canExecute, scope);
         _refresh = new UiRefresh(thread, Raise, _source.Report);
         _source.Start(() => _isAllowed = _source is { IsCurrent: true, Value: true }, OnSourceChanged);
-        _withScope = scope?.DisposalToken.Register(End) ?? default;
+
+        // On .NET Framework, only this overload keeps the disposing thread's synchronization context.
+        _withScope = scope?.DisposalToken.Register((_, _) => End(), null) ?? default;
     }
 
     /// <inheritdoc/>

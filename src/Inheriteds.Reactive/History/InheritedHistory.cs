@@ -37,7 +37,7 @@ public sealed class InheritedHistory : INotifyPropertyChanged, IDisposable, ICom
             Announce(_canUndo, new(nameof(CanUndo)));
             Announce(_canRedo, new(nameof(CanRedo)));
         });
-        _withScope = scope.DisposalToken.Register(Dispose);
+        _withScope = scope.DisposalToken.Register((_, _) => Dispose(), null);
     }
 
     /// <summary>Raised for <see cref="CanUndo"/> and <see cref="CanRedo"/>, on the delivering thread.</summary>

@@ -1,3 +1,4 @@
+using System.Collections.Concurrent;
 using System.Collections.Immutable;
 using DynamicData;
 using Inheriteds.Equality;
@@ -45,6 +46,14 @@ public class CollectionTests
         var prices = Enumerable.Range(0, 500).ToImmutableDictionary(id => id, id => id / 4m);
         Assert.True(EqualoneComparer.Strict<ImmutableDictionary<int, decimal>>().Equals(prices, prices.Remove(7).Add(7, 7 / 4m)));
         Assert.False(EqualoneComparer.Strict<ImmutableDictionary<int, decimal>>().Equals(prices, prices.SetItem(7, 0)));
+    }
+
+    [Fact]
+    public void Strict_sees_the_comparer_of_a_concurrent_dictionary()
+    {
+        var strict = EqualoneComparer.Strict<ConcurrentDictionary<string, int>>();
+        Assert.True(strict.Equals(new(), new()));
+        Assert.False(strict.Equals(new(), new(StringComparer.OrdinalIgnoreCase)));
     }
 
     private sealed record Row(int Id, decimal Price);

@@ -1,5 +1,7 @@
+using System.Collections.Concurrent;
 using System.Collections.Immutable;
 using System.Diagnostics;
+using System.Text;
 using System.Text.Json.Serialization;
 using Inheriteds.Reactive.Persistence;
 
@@ -34,6 +36,36 @@ public sealed partial class PersistenceTests : IDisposable
         Shell("test -L settings.json && grep -q new real/settings.json && ls -l real/settings.json | grep -q '^-rw-------'");
     }
 
+    [Fact]
+    public async Task A_concurrent_dictionary_keeps_its_comparer()
+    {
+        var storage = new FileStorage(_folder);
+        await storage.WriteAsync("prices", Encoding.UTF8.GetBytes("""{"format":1,"schema":1,"value":{"Fig":8}}"""));
+        await using var app = new InheritedScope();
+        var prices = app.Provide(new ConcurrentDictionary<string, int>(StringComparer.OrdinalIgnoreCase));
+        await prices.Persist("prices", new() { Storage = storage }).WhenRestored();
+        Assert.Equal(8, prices.Value["fig"]);
+    }
+
+    [Fact]
+    public async Task A_UI_thread_that_disposes_does_not_wait_for_a_storage_that_may_need_it()
+    {
+        var (app, storage, errors) = (new InheritedScope(), new HeldStorage(), 0);
+        app.Errors.Subscribe(_ => errors++);
+        var count = app.Provide(0);
+        await Task.Run(() => count.Persist("count", new() { Storage = storage }).WhenRestored(), TestContext.Current.CancellationToken);
+        var ui = new Thread(() =>
+        {
+            SynchronizationContext.SetSynchronizationContext(new());
+            count.Set(1);
+            app.Dispose();
+        });
+        ui.Start();
+        ui.Join();
+        storage.Written.SetResult(true);
+        Assert.Equal(0, errors);
+    }
+
     private async Task<Settings> RunAsync(Func<Settings, Settings> edit)
     {
         await using var app = new InheritedScope();
@@ -50,6 +82,19 @@ public sealed partial class PersistenceTests : IDisposable
         using var shell = Process.Start(new ProcessStartInfo("sh", $"-c \"{command}\"") { WorkingDirectory = _folder, UseShellExecute = false });
         shell.WaitForExit();
         Assert.Equal(0, shell.ExitCode);
+    }
+
+    private sealed class HeldStorage : IStateStorage
+    {
+        public TaskCompletionSource<bool> Written { get; } = new();
+
+        public Task<Stream> OpenAsync(string key) => Task.FromResult<Stream>(null);
+
+        public Task WriteAsync(string key, ReadOnlyMemory<byte> content) => Written.Task;
+
+        public Task<string> SetAsideAsync(string key) => throw new NotSupportedException();
+
+        public string Locate(string key) => key;
     }
 
     internal sealed record Settings(string Name, ulong Count, double Ratio, DayOfWeek Day, ImmutableList<int> Items, ImmutableDictionary<string, decimal> Prices);
