@@ -34,6 +34,7 @@ internal class StateNode<T>(Store store, INodeOwner owner, IEqualityComparer<T>?
     public override int SubscriberCount => _subject?.Subscribers.Count ?? 0;
 
     /// <summary>Writes what <paramref name="update"/> returns, or else <paramref name="value"/>, as a change or as part of a batch.</summary>
+    [MethodImpl(MethodImplOptions.NoInlining)] // Inlined into a lookup, it would leave the JIT no budget for its own callees.
     public WriteResult Write(Func<T, T>? update, T value, Written how = Written.Once)
     {
         var thread = ThreadContext.Current;

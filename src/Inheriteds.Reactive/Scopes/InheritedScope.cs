@@ -17,6 +17,9 @@ public sealed partial class InheritedScope : IDisposable, IAsyncDisposable
     private readonly int _number;
     private volatile Registry? _registry;
     private volatile WholeBridge? _wholeBridge;
+
+    // The bit of every slot that was ever enrolled here, or all of them once it bridges a root whole.
+    private ulong _filter;
     private ProviderList _providers;
     private LinkedListNode<InheritedScope>? _place;
     private LinkedList<InheritedScope>? _children;
@@ -86,7 +89,15 @@ public sealed partial class InheritedScope : IDisposable, IAsyncDisposable
     internal IEnumerable<Registration> Registrations => _registry?.All ?? [];
 
     /// <summary>The other roots' scopes that it shows whole. Set under the gate.</summary>
-    internal WholeBridge? WholeBridge { get => _wholeBridge; set => _wholeBridge = value; }
+    internal WholeBridge? WholeBridge
+    {
+        get => _wholeBridge;
+        set
+        {
+            _wholeBridge = value;
+            Volatile.Write(ref _filter, ulong.MaxValue);
+        }
+    }
 
     /// <summary>The families that have members now. Guarded by the gate.</summary>
     internal HashSet<IFamily>? Families { get; set; }
@@ -140,7 +151,14 @@ public sealed partial class InheritedScope : IDisposable, IAsyncDisposable
 
     internal Registration? RegistrationOf(in Slot slot) => _registry?.Find(slot);
 
-    internal void Enroll(Registration registration) => (_registry ??= new()).Set(registration);
+    /// <summary>Lets most lookups pass through without a probe.</summary>
+    internal bool MayShow(ulong slotBit) => (Volatile.Read(ref _filter) & slotBit) != 0;
+
+    internal void Enroll(Registration registration)
+    {
+        (_registry ??= new()).Set(registration);
+        Volatile.Write(ref _filter, _filter | registration.Slot.Bit);
+    }
 
     internal void Withdraw(Registration registration) => _registry!.Remove(registration);
 

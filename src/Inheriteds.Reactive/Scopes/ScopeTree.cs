@@ -96,9 +96,14 @@ internal sealed class ScopeTree
 
     private Registration? Walk(InheritedScope from, in Slot slot, bool above)
     {
-        var staged = Store.IsHeldByCurrentThread;
+        var (staged, bit) = (Store.IsHeldByCurrentThread, slot.Bit);
         for (var scope = above ? from.Parent : from; scope is not null; scope = scope.Parent)
         {
+            if (!scope.MayShow(bit))
+            {
+                continue;
+            }
+
             if (scope.RegistrationOf(slot) is { } found && found.IsVisible(staged))
             {
                 return found;

@@ -26,6 +26,9 @@ internal readonly struct Slot : IEquatable<Slot>
     /// <summary>Never zero, and spread over the low bits.</summary>
     public int Hash { get; }
 
+    /// <summary>One bit of 64, by its hash, for a scope's filter.</summary>
+    public ulong Bit => 1UL << Hash;
+
     // The type's address costs no call, as its hash code would. Multiplying spreads it over the low bits.
     public static Slot Of<T>(object? key) => new(typeof(T), (int)(((ulong)typeof(T).TypeHandle.Value * 0x9E3779B97F4A7C15) >> 32), key);
 
