@@ -90,7 +90,9 @@ public sealed class RemoteStateTests : IDisposable
         await Connected(remote);
 
         Assert.Equal(3, _scope.Get<Stock>().Apples);
-        Assert.Contains("No server", Assert.Single(_errors));
+
+        // A connection that the stopping server cuts is another cause, with a report of its own.
+        Assert.Single(_errors, error => error.Contains("No server"));
     }
 
     [Fact]
